@@ -47,3 +47,5 @@ foreach(library rti_shared rti_static)
 endforeach()
 add_library(Escapement::rti ALIAS rti_shared)
 add_library(Escapement::rti_static ALIAS rti_static)
+
+add_subdirectory(config)

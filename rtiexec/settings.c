@@ -1,7 +1,7 @@
 #include "settings.h"
 
 #include "base/array.h"
-#include "config/log_level.h"
+#include "log/level.h"
 
 #include <rti/federate.h>
 

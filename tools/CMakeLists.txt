@@ -1,5 +1,5 @@
 add_executable(rti rti/main.c rti/child.c rti/host.c rti/interrupt.c rti/locate.c rti/path.c)
-target_link_libraries(rti PRIVATE rtiexec_config rti_base)
+target_link_libraries(rti PRIVATE rtiexec_log_level rti_config)
 install(TARGETS rti)
 
 # One line for each subcommand.

@@ -1,7 +1,7 @@
 #include "log/store.h"
 
-#include "config/log_level.h"
 #include "log/file.h"
+#include "log/level.h"
 #include "log/rows.h"
 
 #include <rti/version.h>

@@ -5,7 +5,7 @@
 #include "bench/report.h"
 #include "bench/workloads.h"
 #include "config/choice.h"
-#include "config/log_level.h"
+#include "log/level.h"
 
 #include <inttypes.h>
 #include <stdio.h>

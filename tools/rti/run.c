@@ -4,7 +4,7 @@
 #include "run/outlet.h"
 #include "run/supervise.h"
 
-#include "config/log_level.h"
+#include "log/level.h"
 
 #include <rti/rti.h>
 

@@ -7,7 +7,7 @@
 #include "script/report.h"
 #include "script/verb.h"
 
-#include "config/log_level.h"
+#include "log/level.h"
 
 #include <rti/federate.h>
 

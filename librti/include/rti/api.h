@@ -4,8 +4,10 @@
 
 #if defined(__GNUC__)
 #define RTI_VISIBLE __attribute__((visibility("default")))
+#define RTI_PRINTF(format_at, values_at) __attribute__((format(printf, format_at, values_at)))
 #else
 #define RTI_VISIBLE
+#define RTI_PRINTF(format_at, values_at)
 #endif
 
 /* The last value of each enum that can grow, and never used. Without it, C++ would not allow the

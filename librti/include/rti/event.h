@@ -58,6 +58,11 @@ typedef struct rti_event {
     const char *label;
     rti_sync_refusal refusal;
     const rti_federate_handle *failed; /* those who achieved the point without success */
+
+    /* At least what rti_query_galt() and rti_query_lits() could promise when the grant was given.
+     */
+    rti_time galt;
+    rti_time lits;
 } rti_event;
 
 /* Takes the next event, waiting up to `timeout` seconds; RTI_TIMEOUT if none came. The event is

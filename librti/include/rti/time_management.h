@@ -44,6 +44,18 @@ RTI_API rti_status rti_constrain(rti_federate *federate);
 RTI_API rti_status rti_advance(rti_federate *federate, rti_time time);
 RTI_API rti_status rti_advance_to_next(rti_federate *federate, rti_time time, rti_time *granted);
 
+/* The earliest timestamp that the federate will send, unless a message that it has not taken yet
+ * leads to an earlier one. */
+RTI_API rti_status rti_promise(rti_federate *federate, rti_time earliest);
+
+typedef struct rti_link {
+    const char *sender; /* a federate's name; it need not have joined yet */
+    rti_time delay;
+} rti_link;
+
+/* Declares who sends to this federate in timestamp order. */
+RTI_API rti_status rti_declare_links(rti_federate *federate, const rti_link *links, size_t count);
+
 /* Withdraws a message whose timestamp is later than the earliest that the federate may now send.
  * Those who already have it get RTI_EVENT_RETRACTED. */
 RTI_API rti_status rti_retract(rti_federate *federate, rti_retraction retraction);

@@ -1,4 +1,4 @@
-#include "config/log_level.h"
+#include "log/level.h"
 
 const char *const log_level_names[] = {
     [LOG_OFF] = "off",

@@ -1,6 +1,6 @@
 /* The names of the log levels, as flags and files spell them. */
-#ifndef CONFIG_LOG_LEVEL_H
-#define CONFIG_LOG_LEVEL_H
+#ifndef LOG_LEVEL_H
+#define LOG_LEVEL_H
 
 #include "core/record.h"
 

@@ -1,0 +1,39 @@
+/* What a model's `configure` can do: shape the run after its parameters. */
+#ifndef RTI_SIM_SETUP_H
+#define RTI_SIM_SETUP_H
+
+#include <rti/sim/json.h>
+#include <rti/sim/random.h>
+
+typedef struct rti_sim_setup rti_sim_setup;
+
+RTI_API void rti_sim_set_lps(rti_sim_setup *setup, uint32_t count);
+
+/* Any LP may schedule for any other, with at least this delay. It may be zero. */
+RTI_API void rti_sim_set_lookahead(rti_sim_setup *setup, double lookahead);
+
+/* Lets one LP schedule for another, with at least this delay. Once a model has a link, it has no
+ * other ways, and its lookahead is not used. Of two links between the same LPs the shorter holds,
+ * and a link from an LP to itself is ignored. */
+RTI_API void rti_sim_link(rti_sim_setup *setup, uint32_t from, uint32_t to, double delay);
+
+/* The end time unless --until is given. Events at that very time still happen. */
+RTI_API void rti_sim_set_until(rti_sim_setup *setup, double until);
+
+/* A stream for making a scenario. It follows --seed, and is the same in every federate. */
+RTI_API rti_random *rti_sim_random(rti_sim_setup *setup);
+
+/* Zeroed memory that lasts as long as the run. NULL, and the run is refused, if there is none. */
+RTI_API void *rti_sim_allocate(rti_sim_setup *setup, size_t count, size_t size);
+
+/* The top value of a JSON file, which lasts as long as the run. The file's first error refuses the
+ * run. */
+RTI_API rti_json rti_sim_read_json(rti_sim_setup *setup, const char *path);
+
+/* Refuses the run, as for parameters that do not fit together. The first reason is shown. */
+RTI_API void rti_sim_refuse(rti_sim_setup *setup, const char *format, ...) RTI_PRINTF(2, 3);
+
+/* Whether the run has been refused, by any of the above. */
+RTI_API bool rti_sim_is_refused(const rti_sim_setup *setup);
+
+#endif
