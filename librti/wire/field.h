@@ -10,12 +10,14 @@
 typedef uint8_t wire_u8;
 typedef uint32_t wire_u32;
 typedef uint64_t wire_u64;
+typedef double wire_f64;       /* its bits, as a u64 */
 typedef rti_bytes wire_bytes;  /* a u32 size, then the bytes */
 typedef const char *wire_text; /* as bytes, with the NUL; NULL is written as "" */
 
 #define wire_size_u8(value) sizeof(wire_u8)
 #define wire_size_u32(value) sizeof(wire_u32)
 #define wire_size_u64(value) sizeof(wire_u64)
+#define wire_size_f64(value) sizeof(wire_f64)
 
 static inline size_t wire_size_bytes(wire_bytes value)
 {
@@ -47,6 +49,13 @@ static inline uint8_t *wire_put_u64(uint8_t *at, wire_u64 value)
     value = htole64(value);
     memcpy(at, &value, sizeof value);
     return at + sizeof value;
+}
+
+static inline uint8_t *wire_put_f64(uint8_t *at, wire_f64 value)
+{
+    wire_u64 bits;
+    memcpy(&bits, &value, sizeof bits);
+    return wire_put_u64(at, bits);
 }
 
 /* With no data this writes the size alone, and the caller supplies the bytes that follow. */
@@ -113,6 +122,14 @@ static inline wire_u64 wire_get_u64(struct wire_reader *reader)
     if (at)
         memcpy(&value, at, sizeof value);
     return le64toh(value);
+}
+
+static inline wire_f64 wire_get_f64(struct wire_reader *reader)
+{
+    wire_u64 bits = wire_get_u64(reader);
+    wire_f64 value;
+    memcpy(&value, &bits, sizeof value);
+    return value;
 }
 
 static inline wire_bytes wire_get_bytes(struct wire_reader *reader)

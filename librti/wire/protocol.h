@@ -36,7 +36,7 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 
 /* The handshake */
 #define HELLO_FIELDS(F)          F(u32, magic) F(u32, version)
-#define WELCOME_FIELDS(F)        F(u32, version) F(u64, message_bytes)
+#define WELCOME_FIELDS(F)        F(u32, version) F(u64, message_bytes) F(u64, name_bytes)
 #define GOODBYE_FIELDS(F)        F(u32, status) F(text, cause)
 
 /* Calls. Each is answered by one REPLY, in the order of the calls. */
@@ -61,6 +61,7 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 #define LOOKAHEAD_FIELDS(F)      F(u64, lookahead)
 #define REQUEST_FIELDS(F)        F(u8, kind) F(u64, target) F(u64, notices_taken)
 #define ADVANCED_FIELDS(F)       F(u8, kind) F(u64, target) F(u64, granted)
+#define RESULT_FIELDS(F)         F(u64, time) F(text, name) F(f64, value)
 
 /* To a joined federate */
 #define JOINED_FIELDS(F)         F(u32, federate) F(u8, time_type) F(bytes, catalog)
@@ -106,6 +107,7 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
     FRAME(41, REQUEST,        request,        REQUEST_FIELDS)        \
     FRAME(42, ADVANCED,       advanced,       ADVANCED_FIELDS)       \
     BARE( 43, RETURN)                                                \
+    FRAME(50, RESULT,         result,         RESULT_FIELDS)         \
     FRAME(64, WELCOME,        welcome,        WELCOME_FIELDS)        \
     FRAME(65, GOODBYE,        goodbye,        GOODBYE_FIELDS)        \
     FRAME(66, REPLY,          reply,          REPLY_FIELDS)          \

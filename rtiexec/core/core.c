@@ -6,6 +6,7 @@
 #include "core/instance_name.h"
 #include "core/join.h"
 #include "core/object.h"
+#include "core/result.h"
 #include "core/retraction.h"
 #include "core/role.h"
 #include "core/routing.h"
@@ -60,7 +61,8 @@ static void greet(struct peer *peer, const struct frame *frame)
     /* A later library learns from the answer which version to speak. */
     peer->greeted = true;
     peer_send(peer, FRAME(WELCOME, .welcome = {.version = PROTOCOL_VERSION,
-                                               .message_bytes = peer->core->limits.message_bytes}));
+                                               .message_bytes = peer->core->limits.message_bytes,
+                                               .name_bytes = peer->core->limits.name_bytes}));
 }
 
 /* Each of the three below returns false for a frame that is not of its group. */
@@ -154,6 +156,9 @@ static bool handle_service(struct member *member, const struct frame *frame)
         return true;
     case FRAME_BARRIER:
         sync_barrier(member, frame->barrier.label, frame->barrier.quorum);
+        return true;
+    case FRAME_RESULT:
+        result_record(member, &frame->result);
         return true;
     case FRAME_FIND_FEDERATE:
         member_find(member, frame->find_federate.name);

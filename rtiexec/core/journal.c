@@ -50,6 +50,12 @@ void journal_left(const struct member *member, bool lost)
     emit(member->federation, member->id, &(struct record){.kind = RECORD_LEFT, .lost = lost});
 }
 
+void journal_result(const struct member *member, const struct result_frame *result)
+{
+    struct result_record record = {time_of(member, result->time), result->name, result->value};
+    emit(member->federation, member->id, &(struct record){.kind = RECORD_RESULT, .result = record});
+}
+
 void journal_advance(const struct member *member, time_key granted, uint32_t held_by, bool local)
 {
     if (!traces(member->federation))

@@ -8,6 +8,7 @@
 void journal_federation(const struct federation *federation, enum record_kind kind);
 void journal_joined(const struct member *member, const char *type);
 void journal_left(const struct member *member, bool lost);
+void journal_result(const struct member *member, const struct result_frame *result);
 
 /* Of the member's pending request. */
 void journal_advance(const struct member *member, time_key granted, uint32_t held_by, bool local);

@@ -10,7 +10,7 @@
 /* Each level includes those before it. */
 enum log_level {
     LOG_OFF,
-    LOG_SUMMARY, /* federations and federates */
+    LOG_SUMMARY, /* federations, federates and results */
     LOG_TRACE,   /* every kind of record */
     LOG_PAYLOADS /* with each message's tag and values */
 };
@@ -20,11 +20,18 @@ enum record_kind {
     RECORD_DESTROYED, /* nothing more */
     RECORD_JOINED,    /* federate, name, type */
     RECORD_LEFT,      /* federate, lost */
+    RECORD_RESULT,    /* federate, result */
     RECORD_ADVANCE,   /* a grant: federate, advance */
     RECORD_MESSAGE,   /* federate (the sender), message */
     RECORD_DELIVERY,  /* federate (the receiver), delivery */
     RECORD_RETRACTED, /* federate (the sender), message.id */
     RECORD_SERVICE    /* any other change of state: federate, service */
+};
+
+struct result_record {
+    rti_time time;
+    const char *name;
+    double value;
 };
 
 struct advance_record {
@@ -86,6 +93,7 @@ struct record {
             rti_time_type time_type;
             bool lost;
         };
+        struct result_record result;
         struct advance_record advance;
         struct message_record message;
         struct delivery_record delivery;

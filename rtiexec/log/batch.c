@@ -66,6 +66,8 @@ static size_t referenced_size(const struct record *record, bool with_payload)
         return text_size(record->name);
     case RECORD_JOINED:
         return text_size(record->name) + text_size(record->type);
+    case RECORD_RESULT:
+        return text_size(record->result.name);
     case RECORD_MESSAGE:
         return text_size(record->message.class_name) + text_size(record->message.object) +
                (with_payload ? payload_size(&record->message) : 0);
@@ -97,6 +99,9 @@ static void copy_referenced(uint8_t *at, struct record *record, bool with_payloa
     case RECORD_JOINED:
         record->name = copy_text(&at, record->name);
         record->type = copy_text(&at, record->type);
+        break;
+    case RECORD_RESULT:
+        record->result.name = copy_text(&at, record->result.name);
         break;
     case RECORD_MESSAGE:
         copy_message(at, &record->message, with_payload);

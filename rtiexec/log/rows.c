@@ -22,6 +22,7 @@ static const struct {
     const char *name;
     const char *columns;
 } tables[TABLE_COUNT] = {
+    [TABLE_RESULTS] = {"stored_results", EVENT_COLUMNS "time, name, value"},
     [TABLE_ADVANCES] = {"stored_advances",
                         EVENT_COLUMNS "kind, requested, granted, waited_us, held_by, local"},
     [TABLE_MESSAGES] = {"stored_messages",
@@ -129,6 +130,14 @@ static struct cell is_timestamp_order(rti_order order)
     return cell_integer(order == RTI_ORDER_TIMESTAMP);
 }
 
+static void add_result(struct rows *rows, const struct event *event,
+                       const struct result_record *result)
+{
+    insert(rows, TABLE_RESULTS,
+           CELLS(EVENT_CELLS(event), cell_time(result->time), name_id(rows, result->name),
+                 cell_real(result->value)));
+}
+
 static void add_advance(struct rows *rows, const struct event *event,
                         const struct advance_record *advance)
 {
@@ -212,6 +221,9 @@ void rows_add(struct rows *rows, const struct record *record, uint64_t seq)
     case RECORD_LEFT:
         run(rows, END_FEDERATE,
             CELLS(cell_text(record->lost ? "lost" : "resigned"), EVENT_CELLS(event)));
+        break;
+    case RECORD_RESULT:
+        add_result(rows, event, &record->result);
         break;
     case RECORD_ADVANCE:
         add_advance(rows, event, &record->advance);

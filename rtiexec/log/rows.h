@@ -7,6 +7,7 @@
 #include "log/sql.h"
 
 enum row_table {
+    TABLE_RESULTS,
     TABLE_ADVANCES,
     TABLE_MESSAGES,
     TABLE_DELIVERIES,

@@ -8,7 +8,7 @@
  *
  * A logical time's column has no type, so that an integer stays exact and 1.0 stays a REAL. A
  * column that ends in "at" holds microseconds since 1970. A federate is its handle within its
- * federation. Classes, members and kinds are ids in stored_names. */
+ * federation. Classes, members, kinds and the names of results are ids in stored_names. */
 static const char *const tables[] = {
     "CREATE TABLE stored_runs (\n"
     "  id INTEGER PRIMARY KEY, version TEXT, level TEXT, started_at INTEGER, ended_at INTEGER,\n"
@@ -25,6 +25,10 @@ static const char *const tables[] = {
     "  federation INTEGER, handle INTEGER, name TEXT, type TEXT,\n"
     "  joined_seq INTEGER, joined_at INTEGER, left_seq INTEGER, left_at INTEGER,\n"
     "  left_reason TEXT, PRIMARY KEY (federation, handle)) WITHOUT ROWID",
+
+    "CREATE TABLE stored_results (\n"
+    "  seq INTEGER PRIMARY KEY, at INTEGER, federation INTEGER, federate INTEGER,\n"
+    "  time, name INTEGER, value REAL)",
 
     "CREATE TABLE stored_advances (\n"
     "  seq INTEGER PRIMARY KEY, at INTEGER, federation INTEGER, federate INTEGER, kind INTEGER,\n"
@@ -81,6 +85,14 @@ static const char *const views[] = {
     DATE_OF("left_at") ",\n"
     "  left_reason, joined_seq, left_seq, handle\n"
     "FROM stored_federates AS r",
+
+    "CREATE VIEW results AS SELECT seq, federation,\n"
+    FEDERATE("federate") " AS federate,\n"
+    "  time,\n"
+    NAME_OF("name") ",\n"
+    "  value,\n"
+    LAST_COLUMNS
+    "FROM stored_results AS r",
 
     "CREATE VIEW advances AS SELECT seq, federation,\n"
     FEDERATE("federate") " AS federate,\n"

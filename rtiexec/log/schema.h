@@ -6,7 +6,7 @@
 
 enum {
     SCHEMA_APPLICATION_ID = 0x45736370, /* "Escp" */
-    SCHEMA_VERSION = 1
+    SCHEMA_VERSION = 2
 };
 
 /* Turns an empty database into a log, in one transaction. */

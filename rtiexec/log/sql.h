@@ -41,6 +41,12 @@ static inline struct cell cell_integer(uint64_t value)
     return (struct cell){.type = SQLITE_INTEGER, .integer = (int64_t)value};
 }
 
+/* SQLite stores NaN as NULL. */
+static inline struct cell cell_real(double value)
+{
+    return (struct cell){.type = SQLITE_FLOAT, .real = value};
+}
+
 static inline struct cell cell_text(const char *text)
 {
     return text ? (struct cell){.type = SQLITE_TEXT, .bytes = {text, strlen(text)}} : cell_null();
@@ -54,7 +60,7 @@ static inline struct cell cell_blob(rti_bytes bytes)
 static inline struct cell cell_time(rti_time time)
 {
     if (time.type == RTI_TIME_FLOAT)
-        return (struct cell){.type = SQLITE_FLOAT, .real = time.real};
+        return cell_real(time.real);
     return time.type == RTI_TIME_INTEGER ? cell_integer((uint64_t)time.integer) : cell_null();
 }
 

@@ -10,6 +10,7 @@
 #define SAMPLE_u32(place, name) (0x81828300 + (place))
 #define SAMPLE_u64(place, name) (0x9192939495969700 + (place))
 #define SAMPLE_text(place, name) #name
+#define SAMPLE_f64(place, name) (-0.125 - (place))
 #define SAMPLE_bytes(place, name) \
     {                             \
         "\0" #name, sizeof #name  \
@@ -23,6 +24,7 @@ static const struct frame samples[] = {ALL_FRAMES(SAMPLE, BARE_SAMPLE)};
 #define SAME_u8(a, b) ((a) == (b))
 #define SAME_u32 SAME_u8
 #define SAME_u64 SAME_u8
+#define SAME_f64 SAME_u8
 #define SAME_text(a, b) (strcmp(a, b) == 0)
 #define SAME_bytes(a, b) ((a).size == (b).size && memcmp((a).data, (b).data, (a).size) == 0)
 #define SAME_FIELD(type, name) &&SAME_##type(x->name, y->name)

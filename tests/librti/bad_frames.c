@@ -124,6 +124,8 @@ START_TEST(a_frame_that_the_library_would_have_refused_is_dismissed)
     rti_object car;
     assert_ok(neighbour, rti_register_object(neighbour->rti, neighbour->vehicle, NULL, &car));
     const rti_bytes unknown_member = BYTES("\xff\xff\0\0\0\0\0\0");
+    char long_name[1024 + 2] = "";
+    memset(long_name, 'n', sizeof long_name - 1);
     const struct frame *forbidden[] = {
         FRAME(HELLO, .hello = {PROTOCOL_MAGIC, PROTOCOL_VERSION}),
         FRAME(GRANT, .grant = {.time = 5}),
@@ -147,6 +149,9 @@ START_TEST(a_frame_that_the_library_would_have_refused_is_dismissed)
         FRAME(SEND, .send = {MESSAGE_INTERACTION, .subject = ping, .values = BYTES("\1")}),
         FRAME(SEND, .send = {.kind = MESSAGE_DELETE, .subject = car.id}),
         FRAME(SEND, .send = {.kind = 0}),
+        FRAME(RESULT, .result = {.name = ""}),
+        FRAME(RESULT, .result = {.name = long_name}),
+        FRAME(RESULT, .result = {.time = KEY_NEVER, .name = "served"}),
     };
     for (size_t i = 0; i < ARRAY_LENGTH(forbidden); i++) {
         int raw = join_raw();

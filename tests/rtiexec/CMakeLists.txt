@@ -7,7 +7,7 @@ endforeach()
 add_check_test(rtiexec_settings SOURCES settings.c ${PROJECT_SOURCE_DIR}/rtiexec/settings.c
                LIBRARIES rtiexec_test_support)
 
-foreach(name log_federation program)
+foreach(name log_federation log_results program)
     add_check_test(rtiexec_${name} SOURCES ${name}.c party.c
                    LIBRARIES rti_client rtiexec_test_support PROGRAMS rtiexec)
 endforeach()

@@ -52,6 +52,9 @@ static void run_race(const char *level)
     party_request(a, rti_request_advance, at(4));
     party_await_grant(a);
     party_await_grant(b);
+    assert_ok(a.rti, rti_record_result(a.rti, at(4), "laps", 2.5));
+    assert_ok(a.rti, rti_record_result(a.rti, at(2), "laps", 1.5));
+    assert_ok(b.rti, rti_record_result(b.rti, at(3), "laps", 0.5));
     finish(b, a);
 }
 
@@ -109,6 +112,7 @@ static const char *const documented_answers[] = {
      "*|b|got update|2\n*|b|got delete|3\n"),
     "a|Horn|1\n",
     "2|hare|Position|666172\n3|hare|NULL|\n",
+    "a|laps|4|2.5\nb|laps|3|0.5\n",
 };
 
 static size_t count_lines(const char *text)

@@ -113,6 +113,8 @@ static struct frame pick_frame(struct storm *storm, const struct member *member)
         return *FRAME(ACHIEVE, .achieve = {label, (wire_u8)pick(storm, 2)});
     if (choice < 10)
         return *FRAME(BARRIER, .barrier = {label, pick(storm, 6)});
+    if (choice == 10)
+        return *FRAME(RESULT, .result = {pick(storm, 9), label, 0.5});
     return choice < 65 ? pick_object_frame(storm, member) : pick_time_frame(storm, member);
 }
 

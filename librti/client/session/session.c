@@ -102,7 +102,7 @@ rti_status session_check_size(struct session *session, size_t size)
 static bool can_wait(enum frame_type type)
 {
     return type == FRAME_ADVANCED || type == FRAME_REGISTER || type == FRAME_RETRACT ||
-           type == FRAME_SET_LOOKAHEAD || type == FRAME_REQUEST_UPDATE;
+           type == FRAME_SET_LOOKAHEAD || type == FRAME_REQUEST_UPDATE || type == FRAME_RESULT;
 }
 
 rti_status session_put(struct session *session, const struct frame *frame)
@@ -178,6 +178,7 @@ static bool receive(struct session *session, const struct frame *frame)
     switch (frame->type) {
     case FRAME_WELCOME:
         session->message_bytes = frame->welcome.message_bytes;
+        session->name_bytes = frame->welcome.name_bytes;
         return frame->welcome.version == PROTOCOL_VERSION && session->message_bytes > 0;
     case FRAME_GOODBYE:
         session_end(session, frame->goodbye.status ? frame->goodbye.status : RTI_NOT_CONNECTED,

@@ -70,6 +70,7 @@ struct session {
     struct list calls;
     struct membership *membership; /* NULL unless joined */
     uint64_t message_bytes;        /* rtiexec's limit; 0 until it has answered the greeting */
+    uint64_t name_bytes;           /* likewise */
     bool urgent;                   /* the outbox has a frame that the program will wait on */
     bool stirred;                  /* what another thread waits for may be there now */
     struct error ending;           /* why the connection is over; RTI_OK until then */

@@ -17,6 +17,7 @@
 #include <rti/event.h>
 #include <rti/federate.h>
 #include <rti/federation.h>
+#include <rti/log.h>
 #include <rti/logical_time.h>
 #include <rti/names.h>
 #include <rti/object.h>
