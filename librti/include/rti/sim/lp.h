@@ -76,7 +76,7 @@ typedef struct rti_sim_value {
 RTI_API void rti_lp_publish(rti_lp *lp, const char *object_class, uint64_t entity,
                             const rti_sim_value *values, size_t count);
 
-/* Deletes that instance for good, if there is one. */
+/* Deletes that instance, if there is one. */
 RTI_API void rti_lp_withdraw(rti_lp *lp, const char *object_class, uint64_t entity);
 
 /* Stops the run with the model's own reason. */

@@ -1,0 +1,37 @@
+/* The events that a federate has yet to run, in order. Zeroed, it is empty. */
+#ifndef ENGINE_AGENDA_H
+#define ENGINE_AGENDA_H
+
+#include "base/pool.h"
+#include "sim/engine/event.h"
+
+#include <stdbool.h>
+
+/* The time is repeated here so that ordering seldom has to look at an event. */
+struct agenda_entry {
+    double time;
+    struct event *event;
+};
+
+struct agenda {
+    struct agenda_entry *entries; /* a heap */
+    size_t count;
+    size_t capacity;
+    size_t cancellations;
+    struct pool pool;
+};
+
+/* Adds a copy, with `header->size` bytes of data. A cancellation comes after its victim. False if
+ * memory ran out. */
+bool agenda_add(struct agenda *agenda, const struct event *header, const void *data);
+
+/* The time of the first event that is not cancelled, or INFINITY. */
+double agenda_next_time(struct agenda *agenda);
+
+/* Removes the event that agenda_next_time() has just found. Release it after use. */
+struct event *agenda_take(struct agenda *agenda);
+void agenda_release(struct agenda *agenda, struct event *event);
+
+void agenda_free(struct agenda *agenda);
+
+#endif

@@ -1,0 +1,78 @@
+/* One federate's LPs and their events. It runs what a method says is safe, and leaves what is for
+ * others in buffers: it knows nothing of rtiexec. */
+#ifndef ENGINE_ENGINE_H
+#define ENGINE_ENGINE_H
+
+#include "base/buffer.h"
+#include "base/clock.h"
+#include "sim/engine/agenda.h"
+#include "sim/engine/measure.h"
+#include "sim/engine/outlook.h"
+#include "sim/plan/plan.h"
+
+/* Everything from `now` to the tallies is what an event can change. */
+struct rti_lp {
+    struct engine *engine;
+    uint32_t id;
+
+    uint32_t scheduled; /* how many events, at `now` */
+    double now;
+    double promise;
+    rti_random random;
+    void *state;
+    size_t state_size;
+    struct tally *tallies;
+
+    uint64_t history; /* a hash of its committed events */
+    struct heap_node in_outlook;
+};
+
+enum phase { PHASE_INIT, PHASE_EVENTS, PHASE_FINISH };
+
+struct engine {
+    const struct plan *plan;
+    struct error *error; /* keeps the first fault */
+    rti_lp *lps;
+    uint32_t lp_count;
+    struct tally *tallies; /* LP after LP */
+    struct agenda agenda;
+    struct outlook outlook; /* of a model that promises */
+
+    enum phase phase;
+    struct stamp running; /* also `init` and `finish` have a place in the order */
+    uint32_t running_kind;
+    uint64_t slice; /* how many events fit between two looks at the clock */
+
+    struct buffer *outgoing; /* by federate: events, one after another */
+    struct buffer output;    /* records; see output.h */
+    uint64_t events;
+    uint64_t *events_by_kind;
+    double last_time;
+};
+
+/* Runs `init`. Free the engine whatever the result; a zeroed one may be freed too. */
+rti_status engine_start(struct engine *engine, const struct plan *plan, struct error *error);
+
+/* Sends a new event on its way: to the agenda, to another federate, or, if it lies beyond the end,
+ * nowhere. False if memory ran out. */
+bool engine_post(struct engine *engine, const struct event *header, const void *data);
+
+static inline double engine_next_time(struct engine *engine)
+{
+    return agenda_next_time(&engine->agenda);
+}
+
+/* Runs and commits events before `safe`: one at least if there is one, and for about `duration`
+ * nanoseconds at most. */
+rti_status engine_run(struct engine *engine, double safe, uint64_t duration);
+
+/* The earliest time for which an event may yet be posted to another federate, unless one comes in
+ * first. It falls only when one does. */
+double engine_earliest_send(struct engine *engine);
+
+/* Runs `finish`, and gives this federate's share of the digest. The shares add up. */
+rti_status engine_finish(struct engine *engine, double end, uint64_t *digest);
+
+void engine_free(struct engine *engine);
+
+#endif

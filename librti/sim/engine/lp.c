@@ -1,0 +1,97 @@
+/* An LP's state, measures and faults. */
+#include "sim/engine/lp.h"
+
+#include "sim/times.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+uint32_t rti_lp_id(const rti_lp *lp)
+{
+    return lp->id;
+}
+
+uint32_t rti_lp_count(const rti_lp *lp)
+{
+    return lp->engine->plan->setup.lps;
+}
+
+double rti_lp_now(const rti_lp *lp)
+{
+    return lp->now;
+}
+
+rti_random *rti_lp_random(rti_lp *lp)
+{
+    return &lp->random;
+}
+
+struct event_name lp_event_name(const rti_lp *lp, uint32_t kind)
+{
+    const struct model *model = &lp->engine->plan->model;
+    struct event_name name;
+    if (kind < model->kind_count)
+        snprintf(name.text, sizeof name.text, "'%s'", model->given.event_kinds[kind]);
+    else
+        snprintf(name.text, sizeof name.text, "of kind %u", kind);
+    return name;
+}
+
+void rti_lp_fail(rti_lp *lp, const char *format, ...)
+{
+    const struct engine *engine = lp->engine;
+    struct error *error = engine->error;
+    if (error->status)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(error->text, sizeof error->text, format, arguments);
+    va_end(arguments);
+    if (engine->phase == PHASE_EVENTS)
+        error_format(error, RTI_INVALID_ARGUMENT, "LP %u at time %s, in event %s from LP %u: %s",
+                     lp->id, exactly(lp->now).text, lp_event_name(lp, engine->running_kind).text,
+                     engine->running.source, error->text);
+    else
+        error_format(error, RTI_INVALID_ARGUMENT, "LP %u at time %s, in %s: %s", lp->id,
+                     exactly(lp->now).text, engine->phase == PHASE_INIT ? "init" : "finish",
+                     error->text);
+}
+
+void *rti_lp_resize(rti_lp *lp, size_t size)
+{
+    char *state = size <= PTRDIFF_MAX ? realloc(lp->state, size ? size : 1) : NULL;
+    if (!state) {
+        rti_lp_fail(lp, "out of memory for a state of %zu bytes", size);
+        return NULL;
+    }
+    if (size > lp->state_size)
+        memset(state + lp->state_size, 0, size - lp->state_size);
+    lp->state = state;
+    lp->state_size = size;
+    return state;
+}
+
+size_t rti_lp_state_size(const rti_lp *lp)
+{
+    return lp->state_size;
+}
+
+void rti_lp_measure(rti_lp *lp, uint32_t measure, double value)
+{
+    const struct model *model = &lp->engine->plan->model;
+    if (measure >= model->measure_count) {
+        rti_lp_fail(lp, "there is no measure %u, as the model has %zu", measure,
+                    model->measure_count);
+        return;
+    }
+    const rti_sim_measure *entry = &model->measures[measure];
+    if (!isfinite(value))
+        rti_lp_fail(lp, "measure '%s' cannot take the value %s", entry->name, exactly(value).text);
+    else if (entry->kind == RTI_MEASURE_COUNTER && value < 0)
+        rti_lp_fail(lp, "counter '%s' cannot grow by %s; make it an RTI_MEASURE_GAUGE", entry->name,
+                    exactly(value).text);
+    else
+        tally_add(&lp->tallies[measure], entry->kind, value, lp->now);
+}

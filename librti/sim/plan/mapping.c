@@ -1,0 +1,80 @@
+#include "sim/plan/mapping.h"
+
+#include "sim/times.h"
+
+#include <stdlib.h>
+
+const char *const mapping_names[] = {
+    [MAP_BLOCK] = "block", [MAP_ROUND_ROBIN] = "round-robin", [MAP_MODEL] = "model", NULL};
+
+static rti_status place_lps(struct mapping *mapping, enum mapping_kind kind,
+                            const struct model *model, uint32_t lps, struct error *error)
+{
+    uint32_t federates = mapping->federates;
+    for (uint32_t lp = 0; lp < lps; lp++) {
+        uint32_t federate = kind == MAP_MODEL   ? model->given.map(lp, federates)
+                            : kind == MAP_BLOCK ? (uint32_t)((uint64_t)lp * federates / lps)
+                                                : lp % federates;
+        if (federate >= federates)
+            return error_set(error, RTI_INVALID_ARGUMENT,
+                             "the model maps LP %u to federate %u, but the federates are 0 to %u",
+                             lp, federate, federates - 1);
+        mapping->homes[lp] = (struct home){federate, mapping->lp_counts[federate]++};
+    }
+    return RTI_OK;
+}
+
+static void link_federates(struct mapping *mapping, uint32_t from, uint32_t to, double delay)
+{
+    if (from == to || !mapping->lp_counts[from] || !mapping->lp_counts[to])
+        return;
+    if (to == mapping->self)
+        mapping->delays_from[from] = earlier(mapping->delays_from[from], delay);
+    if (from == mapping->self) {
+        mapping->delays_to[to] = earlier(mapping->delays_to[to], delay);
+        mapping->lookahead = earlier(mapping->lookahead, delay);
+    }
+}
+
+static void find_delays(struct mapping *mapping, const struct links *links)
+{
+    mapping->lookahead = INFINITY;
+    for (uint32_t other = 0; other < mapping->federates; other++) {
+        mapping->delays_to[other] = mapping->delays_from[other] = INFINITY;
+        if (!links->declared) {
+            link_federates(mapping, mapping->self, other, links->lookahead);
+            link_federates(mapping, other, mapping->self, links->lookahead);
+        }
+    }
+    for (size_t i = 0; i < links->count; i++) {
+        const struct lp_link *link = &links->items[i];
+        link_federates(mapping, mapping->homes[link->from].federate,
+                       mapping->homes[link->to].federate, link->delay);
+    }
+}
+
+rti_status mapping_make(struct mapping *mapping, enum mapping_kind kind, const struct model *model,
+                        const rti_sim_setup *setup, struct error *error)
+{
+    if (kind == MAP_MODEL && !model->given.map)
+        return error_set(error, RTI_INVALID_ARGUMENT,
+                         "the model has no mapping of its own; use --map block or round-robin");
+    mapping->homes = calloc(setup->lps, sizeof *mapping->homes);
+    mapping->lp_counts = calloc(mapping->federates, sizeof *mapping->lp_counts);
+    mapping->delays_to = calloc(mapping->federates, sizeof *mapping->delays_to);
+    mapping->delays_from = calloc(mapping->federates, sizeof *mapping->delays_from);
+    if (!mapping->homes || !mapping->lp_counts || !mapping->delays_to || !mapping->delays_from)
+        return error_no_memory(error);
+    if (place_lps(mapping, kind, model, setup->lps, error))
+        return error->status;
+    find_delays(mapping, &setup->links);
+    return RTI_OK;
+}
+
+void mapping_free(struct mapping *mapping)
+{
+    free(mapping->homes);
+    free(mapping->lp_counts);
+    free(mapping->delays_to);
+    free(mapping->delays_from);
+}

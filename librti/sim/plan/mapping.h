@@ -1,0 +1,34 @@
+/* Which federate hosts each LP, and the links between federates that follow from that. */
+#ifndef PLAN_MAPPING_H
+#define PLAN_MAPPING_H
+
+#include "sim/plan/setup.h"
+
+enum mapping_kind { MAP_BLOCK, MAP_ROUND_ROBIN, MAP_MODEL };
+
+/* By enum mapping_kind, up to a NULL. */
+extern const char *const mapping_names[];
+
+struct home {
+    uint32_t federate;
+    uint32_t slot; /* among that federate's LPs, which are in order of their numbers */
+};
+
+struct mapping {
+    uint32_t federates;
+    uint32_t self;
+    struct home *homes; /* by LP */
+
+    /* By federate. A delay is INFINITY where there is no link. */
+    uint32_t *lp_counts;
+    double *delays_to;
+    double *delays_from;
+    double lookahead; /* the least of `delays_to` */
+};
+
+/* Fills a mapping that has `federates` and `self`. Free it whatever the result. */
+rti_status mapping_make(struct mapping *mapping, enum mapping_kind kind, const struct model *model,
+                        const rti_sim_setup *setup, struct error *error);
+void mapping_free(struct mapping *mapping);
+
+#endif

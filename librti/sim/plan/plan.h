@@ -1,0 +1,41 @@
+/* All that is settled before a run starts. */
+#ifndef PLAN_PLAN_H
+#define PLAN_PLAN_H
+
+#include "sim/plan/mapping.h"
+
+/* Federate 0 leads: it gathers the output and the results. */
+enum { LEAD = 0, MOST_FEDERATES = 1024 };
+
+struct plan {
+    const char *program; /* how messages name it */
+    bool supervised;     /* by `rti run`, which shows every federate's errors in one place */
+
+    struct model model;
+    rti_sim_setup setup;
+    struct mapping mapping;
+    const struct method *method;
+    uint64_t seed;
+    double until;
+    double work_us;
+    double promise_cap; /* INFINITY for none */
+
+    const char *address; /* NULL runs without rtiexec */
+    const char *federation;
+    bool publish;
+    uint64_t watchers;
+    const char *output_path;
+    bool json;
+};
+
+static inline bool plan_leads(const struct plan *plan)
+{
+    return plan->mapping.self == LEAD;
+}
+
+/* A hash of all that federates must agree on to be parts of one run. */
+uint64_t plan_fingerprint(const struct plan *plan);
+
+void plan_free(struct plan *plan);
+
+#endif

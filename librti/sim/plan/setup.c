@@ -1,0 +1,185 @@
+#include "sim/plan/setup.h"
+
+#include "config/json.h"
+#include "sim/hash.h"
+#include "sim/times.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* The stream after those of all LPs. */
+#define SETUP_STREAM UINT64_MAX
+
+struct block {
+    struct list link;
+    max_align_t memory[];
+};
+
+struct input_file {
+    struct list link;
+    struct json_file json;
+    char path[];
+};
+
+static struct input_file *file_at(const struct list *link)
+{
+    return CONTAINER_OF(link, struct input_file, link);
+}
+
+static const struct error *first_file_error(const rti_sim_setup *setup)
+{
+    LIST_EACH (link, &setup->files)
+        if (json_failed(&file_at(link)->json))
+            return &file_at(link)->json.error;
+    return NULL;
+}
+
+bool rti_sim_is_refused(const rti_sim_setup *setup)
+{
+    return setup->refusal.status || first_file_error(setup);
+}
+
+void rti_sim_refuse(rti_sim_setup *setup, const char *format, ...)
+{
+    if (rti_sim_is_refused(setup))
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(setup->refusal.text, sizeof setup->refusal.text, format, arguments);
+    va_end(arguments);
+    setup->refusal.status = RTI_INVALID_ARGUMENT;
+}
+
+static void refuse_for_memory(rti_sim_setup *setup)
+{
+    if (!rti_sim_is_refused(setup))
+        error_no_memory(&setup->refusal);
+}
+
+void rti_sim_set_lps(rti_sim_setup *setup, uint32_t count)
+{
+    setup->lps = count;
+}
+
+static bool check_delay(rti_sim_setup *setup, const char *what, double delay)
+{
+    bool is_valid = delay >= 0 && isfinite(delay);
+    if (!is_valid)
+        rti_sim_refuse(setup, "%s must be finite and not negative, but is %s", what,
+                       exactly(delay).text);
+    return is_valid;
+}
+
+void rti_sim_set_lookahead(rti_sim_setup *setup, double lookahead)
+{
+    if (check_delay(setup, "the model's lookahead", lookahead))
+        setup->links.lookahead = lookahead + 0.0;
+}
+
+void rti_sim_link(rti_sim_setup *setup, uint32_t from, uint32_t to, double delay)
+{
+    if (check_delay(setup, "the delay of a link", delay) &&
+        !links_add(&setup->links, (struct lp_link){from, to, delay + 0.0}))
+        refuse_for_memory(setup);
+}
+
+void rti_sim_set_until(rti_sim_setup *setup, double until)
+{
+    if (until >= 0)
+        setup->until = until + 0.0;
+    else
+        rti_sim_refuse(setup, "the model's end time must not be %s", exactly(until).text);
+}
+
+rti_random *rti_sim_random(rti_sim_setup *setup)
+{
+    return &setup->random;
+}
+
+void *rti_sim_allocate(rti_sim_setup *setup, size_t count, size_t size)
+{
+    struct block *block = NULL;
+    if (size == 0 || count <= (PTRDIFF_MAX - sizeof *block) / size)
+        block = calloc(1, sizeof *block + count * size);
+    if (!block) {
+        refuse_for_memory(setup);
+        return NULL;
+    }
+    list_append(&setup->blocks, &block->link);
+    return block->memory;
+}
+
+rti_json rti_sim_read_json(rti_sim_setup *setup, const char *path)
+{
+    if (!path || !*path) {
+        rti_sim_refuse(setup, "the model needs the name of an input file");
+        return (rti_json){0};
+    }
+    struct input_file *file = rti_sim_allocate(setup, 1, sizeof *file + strlen(path) + 1);
+    if (!file)
+        return (rti_json){0};
+    memcpy(file->path, path, strlen(path) + 1);
+    list_append(&setup->files, &file->link);
+    return (rti_json){&file->json, json_open(&file->json, file->path).node};
+}
+
+static void check_shape(rti_sim_setup *setup)
+{
+    if (setup->lps == 0)
+        rti_sim_refuse(setup, "the model has no LPs; give it .lps, or call rti_sim_set_lps()");
+    for (size_t i = 0; i < setup->links.count; i++) {
+        const struct lp_link *link = &setup->links.items[i];
+        if (link->from >= setup->lps || link->to >= setup->lps)
+            rti_sim_refuse(setup, "the model links LP %u to LP %u, but its LPs are 0 to %u",
+                           link->from, link->to, setup->lps - 1);
+    }
+    if (!rti_sim_is_refused(setup) && !links_seal(&setup->links, setup->lps))
+        refuse_for_memory(setup);
+}
+
+rti_status setup_configure(rti_sim_setup *setup, const struct model *model, uint64_t seed,
+                           struct error *error)
+{
+    *setup = (rti_sim_setup){.lps = model->given.lps};
+    list_init(&setup->blocks);
+    list_init(&setup->files);
+    random_seed(&setup->random, seed, SETUP_STREAM);
+    rti_sim_set_lookahead(setup, model->given.lookahead);
+    rti_sim_set_until(setup, model->given.until == 0 ? INFINITY : model->given.until);
+    if (model->given.configure)
+        model->given.configure(setup);
+    check_shape(setup);
+
+    const struct error *file_error = first_file_error(setup);
+    if (file_error && !setup->refusal.status)
+        return error_set(error, BAD_INPUT_FILE, "%s", file_error->text);
+    *error = setup->refusal;
+    return error->status;
+}
+
+uint64_t setup_hash_files(const rti_sim_setup *setup, uint64_t hash)
+{
+    LIST_EACH (link, &setup->files)
+        hash = hash_text(hash, file_at(link)->json.text);
+    return hash;
+}
+
+bool setup_has_read(const rti_sim_setup *setup, const char *path)
+{
+    LIST_EACH (link, &setup->files)
+        if (strcmp(file_at(link)->path, path) == 0)
+            return true;
+    return false;
+}
+
+void setup_free(rti_sim_setup *setup)
+{
+    if (!setup->blocks.next)
+        return;
+    LIST_EACH (link, &setup->files)
+        json_close(&file_at(link)->json);
+    LIST_EACH (link, &setup->blocks)
+        free(CONTAINER_OF(link, struct block, link));
+    links_free(&setup->links);
+}
