@@ -36,7 +36,7 @@ static const struct {
     {{"scirpt"}, "no command 'scirpt'; did you mean 'script'?"},
     {{"--verson"}, "no option '--verson'; did you mean '--version'?"},
     {{"help", "nothing"}, "no command 'nothing'"},
-    {{"run"}, "missing FEDERATION.json"},
+    {{"run"}, "missing MODEL or FEDERATION.json"},
     {{"run", "a.json", "b.json"}, "unexpected argument 'b.json'"},
     {{"run", "a.json", "--fom=a.xml", "b.xml"}, "give --fom once for each module"},
     {{"run", "a.json", "--fom"}, "--fom needs a value"},

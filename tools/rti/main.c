@@ -16,7 +16,7 @@ static const struct command {
     int (*run)(int argc, char **argv);
     const char *summary;
 } commands[] = {
-    {"run", command_run, "start the programs of a federation, with a private rtiexec"},
+    {"run", command_run, "run a model or the programs of a federation, with a private rtiexec"},
     {"script", command_script, "play federation scripts, and check what each federate sees"},
     {"bench", command_bench, "measure speed and memory"},
     {"fom", command_fom, "check FOM modules, or show their merged model"},

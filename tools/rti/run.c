@@ -1,127 +1,129 @@
-/* rti run: a private rtiexec, a federation in it, and the programs that a file lists. */
+/* rti run: a private rtiexec, and in it a model or the programs that a federation file lists. */
 #include "command.h"
 #include "interrupt.h"
-#include "run/outlet.h"
-#include "run/supervise.h"
+#include "run/call.h"
+#include "run/complain.h"
+#include "run/consult.h"
+#include "run/federation.h"
+#include "run/model.h"
 
 #include "log/level.h"
 
-#include <rti/rti.h>
-
 #include <stdio.h>
-#include <string.h>
-#include <unistd.h>
 
-typedef rti_status federation_service(rti_federate *federate, const struct run_plan *plan);
+static const struct command_line manual = {
+    .name = "rti run",
+    .usage = "MODEL [OPTION]...\n"
+             "       rti run FEDERATION.json [OPTION]...",
+    .summary = "Starts a private rtiexec, and in it a model or the programs that a file lists.\n"
+               "If one federate fails, all are stopped. MODEL is one of those below, or the path\n"
+               "of your own, such as ./queue.",
+    .notes = "A federation file, whose paths start at its own folder:\n"
+             "  {\"federation\": \"cars\", \"fom\": [\"cars.xml\"], \"time\": \"float\",\n"
+             "   \"federates\": [{\"name\": \"hare\", \"command\": [\"./car\", \"20\"],\n"
+             "                  \"env\": {\"SEED\": \"1\"}, \"directory\": \".\"}]}\n"
+             "Each program gets RTI_ADDRESS, RTI_FEDERATION, RTI_FEDERATE_NAME and\n"
+             "RTI_FEDERATE_COUNT.",
+};
 
-static rti_status create(rti_federate *federate, const struct run_plan *plan)
+struct request {
+    struct words files;
+    struct words modules;
+    struct host_options host;
+};
+
+/* As arguments_parse(). */
+static bool read_request(struct request *request, int argc, char *const *argv, int *status)
 {
-    rti_create_options options = {.federation = plan->federation,
-                                  .time_type = plan->time_type,
-                                  .fom_files = (const char *const *)plan->modules};
-    return rti_create_federation(federate, &options);
+    *request = (struct request){.host.transport = HOST_TCP};
+    int level = -1;
+    const struct flag flags[] = {
+        {"--log", "FILE", "log the run to this SQLite file", .text = &request->host.log},
+        {"--log-level", "LEVEL", "how much to log", .choice = &level, .choices = log_level_names},
+        {"--fom", "FILE", "a FOM module, in place of those in the federation file; may be repeated",
+         .list = &request->modules},
+        {0},
+    };
+    struct command_line line = manual;
+    line.flags = flags;
+    line.operands = &request->files;
+    if (!arguments_parse(&line, argc, argv, status))
+        return false;
+    request->host.log_level = level < 0 ? NULL : log_level_names[level];
+    return true;
 }
 
-static rti_status destroy(rti_federate *federate, const struct run_plan *plan)
+static bool wants_help(const struct run_call *call)
 {
-    return rti_destroy_federation(federate, plan->federation);
+    return run_call_has(&call->passed, FLAGS("--help", "-h"));
 }
 
-/* The connection lasts for the one call, so that the library has no thread when we fork. */
-static rti_status call(federation_service *service, const struct run_plan *plan,
-                       const struct host *host, struct error *error)
+static int run_file(const struct run_call *call, int argc, char *const *argv)
 {
-    rti_federate *federate = rti_open();
-    if (!federate)
-        return error_no_memory(error);
-    rti_status status =
-        rti_connect(federate, &(rti_connect_options){.address = host->address, .timeout = -1});
-    if (!status)
-        status = service(federate, plan);
-    if (status)
-        error_format(error, status, "%s", rti_error(federate));
-    rti_close(federate);
+    struct request request;
+    int status;
+    if (!read_request(&request, argc, argv, &status))
+        return status == EXIT_SUCCESS && wants_help(call) ? consult_shipped() : status;
+    if (request.files.count > 1)
+        status = arguments_refuse(&manual, "unexpected argument '%s'%s", request.files.items[1],
+                                  request.modules.count ? "; give --fom once for each module" : "");
+    else
+        status = federation_run(call->subject, &request.modules, &request.host);
+    free(request.files.items);
+    free(request.modules.items);
     return status;
 }
 
-/* Through an outlet, as standard error may be the same stalled pipe that the output was. */
-static int fail(const struct error *error)
+static int ask_model(const struct run_call *call, const struct subject *model)
 {
-    char line[sizeof error->text + 16];
-    snprintf(line, sizeof line, "rti run: %s\n", error->text);
-    outlet_write(&(struct outlet){.descriptor = STDERR_FILENO}, line, strlen(line));
-    return EXIT_FAILURE;
+    int status = consult_relay(model, &call->passed);
+    if (status == EXIT_SUCCESS && wants_help(call))
+        puts("\nrti run sets --index, and also takes --log FILE and --log-level LEVEL.");
+    return status;
 }
 
-static int run_federation(const struct run_plan *plan, const struct host *host)
+static int run_model(const struct run_call *call, const struct subject *model)
 {
-    struct error error;
-    if ((plan->modules && call(create, plan, host, &error)) || supervise(plan, host, &error))
-        return fail(&error);
-
-    /* This is for the log alone. A program may have destroyed the federation already. */
-    call(destroy, plan, host, &error);
-    return EXIT_SUCCESS;
+    if (wants_help(call) || run_call_has(&call->passed, FLAGS("--version", "--check", "--describe",
+                                                              "--describe-options")))
+        return ask_model(call, model);
+    struct request request;
+    int status;
+    if (!read_request(&request, (int)call->own.count, (char *const *)call->own.items, &status))
+        return status;
+    if (run_call_has(&call->passed, FLAGS("--index")))
+        return arguments_refuse(&manual,
+                                "--index is set for each federate; to start just one, run "
+                                "%s itself",
+                                model->path);
+    if (!run_call_has(&call->passed, FLAGS("--address")))
+        return model_run(model, &call->passed, &request.host);
+    if (request.host.log || request.host.log_level)
+        return arguments_refuse(&manual, "the rtiexec at --address keeps its own log; give --log "
+                                         "and --log-level to that rtiexec");
+    return model_run(model, &call->passed, NULL);
 }
 
-static int run_on_private_host(const struct run_plan *plan, const struct host_options *options)
+static int run(const struct run_call *call, int argc, char *const *argv)
 {
+    if (!call->subject && !wants_help(call) && !run_call_has(&call->passed, FLAGS("--version")))
+        return arguments_refuse(&manual, "missing MODEL or FEDERATION.json");
+    struct subject subject = {.kind = SUBJECT_FEDERATION_FILE};
     struct error error;
-    struct host host;
-    if (interrupt_catch(&error) || host_start(&host, options, &error))
-        return fail(&error);
-    int status = run_federation(plan, &host);
-    return host_stop(&host, &error) ? fail(&error) : status;
+    if (call->subject && subject_identify(&subject, call->subject, &error))
+        return error.status == RTI_INVALID_ARGUMENT ? arguments_refuse(&manual, "%s", error.text)
+                                                    : complain(&error);
+    return subject.kind == SUBJECT_FEDERATION_FILE ? run_file(call, argc, argv)
+                                                   : run_model(call, &subject);
 }
 
 int command_run(int argc, char **argv)
 {
-    struct words files = {0};
-    struct words modules = {0};
-    struct host_options options = {.transport = HOST_TCP};
-    int level = -1;
-    const struct flag flags[] = {
-        {"--fom", "FILE", "a FOM module, in place of those in the file; may be repeated",
-         .list = &modules},
-        {"--log", "FILE", "log the run to this SQLite file", .text = &options.log},
-        {"--log-level", "LEVEL", "how much to log", .choice = &level, .choices = log_level_names},
-        {0},
-    };
-    const struct command_line line = {
-        .name = "rti run",
-        .usage = "FEDERATION.json [OPTION]...",
-        .summary =
-            "Starts a private rtiexec and the programs that the file lists, and shows their\n"
-            "output. If one fails, all are stopped.",
-        .notes = "A federation file, whose paths start at its own folder:\n"
-                 "  {\"federation\": \"cars\", \"fom\": [\"cars.xml\"], \"time\": \"float\",\n"
-                 "   \"federates\": [{\"name\": \"hare\", \"command\": [\"./car\", \"20\"],\n"
-                 "                  \"env\": {\"SEED\": \"1\"}, \"directory\": \".\"}]}\n"
-                 "Each program gets RTI_ADDRESS, RTI_FEDERATION, RTI_FEDERATE_NAME and\n"
-                 "RTI_FEDERATE_COUNT.",
-        .flags = flags,
-        .operands = &files,
-        .operand_name = "FEDERATION.json",
-        .least_operands = 1,
-    };
-    int status;
-    if (!arguments_parse(&line, argc, argv, &status))
-        return status;
-    if (files.count > 1) {
-        status = arguments_refuse(&line, "unexpected argument '%s'%s", files.items[1],
-                                  modules.count ? "; give --fom once for each module" : "");
-        arguments_free(&line);
-        return status;
-    }
-    options.log_level = level < 0 ? NULL : log_level_names[level];
-
-    struct run_plan plan;
-    if (run_plan_read(&plan, files.items[0], &modules))
-        status = fail(&plan.file.error);
-    else
-        status = run_on_private_host(&plan, &options);
-    run_plan_free(&plan);
-    arguments_free(&line);
+    struct run_call call;
+    int status = run_call_sort(&call, argc, argv)
+                     ? run(&call, argc, argv)
+                     : complain(&(struct error){RTI_OUT_OF_MEMORY, "out of memory"});
+    run_call_free(&call);
     interrupt_pass_on();
     return status;
 }

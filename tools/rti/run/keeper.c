@@ -36,18 +36,24 @@ static void set_variable(struct variable variable)
         give_up("set", variable.name);
 }
 
+static void enter(const char *directory)
+{
+    if (chdir(directory) != 0)
+        give_up("enter", directory);
+    set_variable((struct variable){"PWD", directory});
+}
+
 static _Noreturn void become_program(const struct program *program, const struct variable *preset)
 {
     close(REPORTS);
-    if (chdir(program->directory) != 0)
-        give_up("enter", program->directory);
-    set_variable((struct variable){"PWD", program->directory});
+    if (program->directory)
+        enter(program->directory);
     for (; preset->name; preset++)
         set_variable(*preset);
     for (size_t i = 0; i < program->variable_count; i++)
         set_variable(program->variables[i]);
-    execvp(program->path, (char *const *)program->command);
-    give_up(errno == ENOENT ? "find the interpreter of" : "run", program->path);
+    execvp(program->command[0], (char *const *)program->command);
+    give_up(errno == ENOENT ? "find the interpreter of" : "run", program->command[0]);
 }
 
 /* Collects the children that have ended, and returns whether any are left. */
@@ -119,7 +125,7 @@ static _Noreturn void become_keeper(const struct program *program, const struct 
     if (pid == 0)
         become_program(program, preset);
     if (pid < 0)
-        give_up("start", program->path);
+        give_up("start", program->command[0]);
     keep(pid);
     _exit(EXIT_SUCCESS);
 }

@@ -4,8 +4,9 @@
 #ifndef RUN_KEEPER_H
 #define RUN_KEEPER_H
 
-#include "plan.h"
+#include "program.h"
 
+#include <stdbool.h>
 #include <sys/types.h>
 
 struct keeper {
@@ -20,6 +21,8 @@ struct keeper {
  * value. No other thread may be running. */
 int keeper_start(struct keeper *keeper, const struct program *program,
                  const struct variable *preset, int out, int err);
+
+#define NO_VARIABLES ((const struct variable[]){{0}})
 
 /* Brings the fields up to date. It blocks unless `reports` is readable. */
 void keeper_listen(struct keeper *keeper);

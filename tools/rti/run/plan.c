@@ -178,7 +178,7 @@ static void read_command(struct json list, struct program *program)
     const char **next = program->command;
     JSON_EACH (word, list)
         json_get_text(word, next++);
-    program->command[0] = program->path = find_program(json_first(list), program);
+    program->command[0] = find_program(json_first(list), program);
 }
 
 static void read_programs(struct json list, struct run_plan *plan)
@@ -220,7 +220,8 @@ void run_plan_free(struct run_plan *plan)
 {
     for (size_t i = 0; i < plan->program_count; i++) {
         struct program *program = &plan->programs[i];
-        free(program->path);
+        if (program->command)
+            free((char *)program->command[0]);
         free(program->directory);
         free(program->command);
         free(program->variables);

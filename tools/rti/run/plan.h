@@ -2,27 +2,14 @@
 #ifndef RUN_PLAN_H
 #define RUN_PLAN_H
 
+#include "program.h"
+
 #include "../path.h"
 
 #include "config/arguments.h"
 #include "config/json.h"
 
 #include <rti/logical_time.h>
-
-struct variable {
-    const char *name;
-    const char *value;
-};
-
-/* One entry of "federates". Both paths are absolute. */
-struct program {
-    const char *name;
-    char *path;
-    char *directory;
-    const char **command; /* `path` and the arguments, up to a NULL */
-    struct variable *variables;
-    size_t variable_count;
-};
 
 struct run_plan {
     struct json_file file; /* holds the texts, and the error */

@@ -6,11 +6,14 @@
 #include "../child.h"
 #include "../interrupt.h"
 
+#include "base/clock.h"
+
 #include <errno.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 struct job {
@@ -27,7 +30,11 @@ enum { WAIT_OUT, WAIT_ERR, WAIT_KEEPER, JOB_WAITS };
 /* Programs that end together are not worth a word. */
 enum { QUIET_MS = 5000 };
 
+/* For the rest of a model's federates to end, once one has failed. */
+enum { PATIENCE_SECONDS = 1 };
+
 struct run {
+    const struct lineup *lineup;
     const struct host *host;
     struct job *jobs;
     size_t count; /* of those whose start was tried */
@@ -35,6 +42,7 @@ struct run {
     struct outlet out;
     struct outlet err;
     bool stopping;
+    instant patience;    /* when to stop them; INSTANT_NEVER while none has failed */
     size_t last_running; /* how many ran when that was last said */
     struct error cause;  /* of the first failure */
 };
@@ -44,15 +52,15 @@ static bool has_failed(const struct run *run)
     return run->cause.status != RTI_OK;
 }
 
-/* Returns 0 or an errno value. */
-static int start_job(struct run *run, const struct program *program, size_t federate_count,
-                     const char *federation)
+/* Returns 0 or an errno value, as does the next. */
+static int start_labelled(struct run *run, struct job *job)
 {
+    const struct program *program = job->program;
     char count[32];
-    snprintf(count, sizeof count, "%zu", federate_count);
+    snprintf(count, sizeof count, "%zu", run->lineup->count);
     const struct variable preset[] = {
         {"RTI_ADDRESS", run->host->address},
-        {"RTI_FEDERATION", federation},
+        {"RTI_FEDERATION", run->lineup->federation},
         {"RTI_FEDERATE_NAME", program->name},
         {"RTI_FEDERATE_COUNT", count},
         /* The program sees a terminal, but colours do not belong in a file. */
@@ -60,8 +68,6 @@ static int start_job(struct run *run, const struct program *program, size_t fede
         {0},
     };
 
-    struct job *job = &run->jobs[run->count++];
-    *job = (struct job){.program = program, .keeper.reports = -1, .err.source = -1};
     int out = relay_open(&job->out, program->name, &run->out, true);
     if (out < 0)
         return errno;
@@ -73,13 +79,24 @@ static int start_job(struct run *run, const struct program *program, size_t fede
     return cause;
 }
 
-static void start_jobs(struct run *run, const struct run_plan *plan)
+static int start_job(struct run *run, const struct program *program)
 {
-    for (size_t i = 0; i < plan->program_count && !has_failed(run) && !interrupt_signal(); i++) {
-        int cause = start_job(run, &plan->programs[i], plan->program_count, plan->federation);
+    struct job *job = &run->jobs[run->count++];
+    *job =
+        (struct job){.program = program, .keeper.reports = -1, .out.source = -1, .err.source = -1};
+    if (run->lineup->is_model)
+        return keeper_start(&job->keeper, program, NO_VARIABLES, STDOUT_FILENO, STDERR_FILENO);
+    return start_labelled(run, job);
+}
+
+static void start_jobs(struct run *run)
+{
+    for (size_t i = 0; i < run->lineup->count && !has_failed(run) && !interrupt_signal(); i++) {
+        const struct program *program = &run->lineup->programs[i];
+        int cause = start_job(run, program);
         if (cause)
-            error_format(&run->cause, RTI_INTERNAL_ERROR, "cannot start '%s': %s%s",
-                         plan->programs[i].name, strerror(cause),
+            error_format(&run->cause, RTI_INTERNAL_ERROR, "cannot start '%s': %s%s", program->name,
+                         strerror(cause),
                          cause == EMFILE ? "; raise the limit with ulimit -n" : "");
     }
 }
@@ -99,12 +116,12 @@ static size_t running_programs(const struct run *run)
 
 static void say_names(struct run *run, const char *before, bool ended)
 {
-    outlet_write(&run->err, before, strlen(before));
     for (size_t i = 0; i < run->count; i++) {
         const char *name = run->jobs[i].program->name;
         if (run->jobs[i].keeper.program_ended == ended) {
-            outlet_write(&run->err, " ", 1);
+            outlet_write(&run->err, before, strlen(before));
             outlet_write(&run->err, name, strlen(name));
+            before = ", ";
         }
     }
 }
@@ -113,9 +130,18 @@ static void say_names(struct run *run, const char *before, bool ended)
 static void say_who_is_left(struct run *run)
 {
     run->last_running = running_programs(run);
-    say_names(run, "rti run: ended:", true);
-    say_names(run, "; still running:", false);
+    say_names(run, "rti run: ended: ", true);
+    say_names(run, "; still running: ", false);
     outlet_write(&run->err, "\n", 1);
+}
+
+static int longest_wait_ms(const struct run *run)
+{
+    if (run->stopping)
+        return -1;
+    if (run->patience != INSTANT_NEVER)
+        return (int)(clock_remaining(run->patience) / MILLISECOND) + 1;
+    return running_programs(run) < run->last_running ? QUIET_MS : -1;
 }
 
 /* A negative descriptor is skipped, and with no events poll() still tells of a closed other end. */
@@ -131,10 +157,8 @@ static void await_news(struct run *run)
         waits[WAIT_ERR] = (struct pollfd){run->jobs[i].err.source, POLLIN, 0};
         waits[WAIT_KEEPER] = (struct pollfd){run->jobs[i].keeper.reports, POLLIN, 0};
     }
-    bool has_news_to_tell = !run->stopping && running_programs(run) < run->last_running;
-    int ready =
-        poll(run->waits, RUN_WAITS + run->count * JOB_WAITS, has_news_to_tell ? QUIET_MS : -1);
-    if (ready == 0)
+    int ready = poll(run->waits, RUN_WAITS + run->count * JOB_WAITS, longest_wait_ms(run));
+    if (ready == 0 && run->patience == INSTANT_NEVER)
         say_who_is_left(run);
     if (ready >= 0 || errno == EINTR)
         return;
@@ -162,12 +186,37 @@ static void take_news(struct run *run)
     }
 }
 
+static bool has_explained_itself(const struct run *run, const struct job *job)
+{
+    return run->lineup->is_model && job->keeper.program_ended &&
+           job->keeper.wait_status == W_EXITCODE(EXIT_FAILURE, 0);
+}
+
 static const struct job *failed_job(const struct run *run)
 {
-    for (size_t i = 0; i < run->count; i++)
-        if (run->jobs[i].keeper.program_ended && run->jobs[i].keeper.wait_status != 0)
-            return &run->jobs[i];
+    for (const struct job *job = run->jobs; job < run->jobs + run->count; job++)
+        if (job->keeper.program_ended && job->keeper.wait_status != 0 &&
+            !has_explained_itself(run, job))
+            return job;
     return NULL;
+}
+
+/* A model's federates give up when one of them dies, and that news can come before the news of the
+ * death. So the rest get a moment to end by themselves. */
+static bool has_given_up(struct run *run)
+{
+    for (size_t i = 0; i < run->count && run->patience == INSTANT_NEVER; i++)
+        if (has_explained_itself(run, &run->jobs[i]))
+            run->patience = clock_deadline(PATIENCE_SECONDS);
+    return run->patience != INSTANT_NEVER &&
+           (running_programs(run) == 0 || clock_remaining(run->patience) == 0);
+}
+
+static void blame(struct run *run, const struct job *job)
+{
+    error_format(&run->cause, RTI_INTERNAL_ERROR, run->lineup->is_model ? "%s %s%s" : "'%s' %s%s",
+                 job->program->name, child_describe(job->keeper.wait_status).text,
+                 running_programs(run) ? ", so the others were stopped" : "");
 }
 
 /* Programs fail when rtiexec does, so that is looked at before them. What we stop ourselves is no
@@ -184,9 +233,9 @@ static void look_for_failure(struct run *run)
     else if (run->waits[WAIT_HOST].revents)
         error_format(&run->cause, RTI_NOT_CONNECTED, "rtiexec ended before the federates did");
     else if (job)
-        error_format(&run->cause, RTI_INTERNAL_ERROR, "'%s' %s%s", job->program->name,
-                     child_describe(job->keeper.wait_status).text,
-                     running_programs(run) ? ", so the others were stopped" : "");
+        blame(run, job);
+    else if (has_given_up(run))
+        run->cause = (struct error){.status = RTI_INTERNAL_ERROR};
     else if (unwritten)
         error_format(&run->cause, RTI_INTERNAL_ERROR, "cannot write the output: %s",
                      strerror(unwritten));
@@ -218,18 +267,20 @@ static void watch_jobs(struct run *run)
     look_for_failure(run);
 }
 
-rti_status supervise(const struct run_plan *plan, const struct host *host, struct error *error)
+rti_status supervise(const struct lineup *lineup, const struct host *host, struct error *error)
 {
     struct run run = {
+        .lineup = lineup,
         .host = host,
-        .last_running = plan->program_count,
-        .jobs = calloc(plan->program_count, sizeof *run.jobs),
-        .waits = calloc(RUN_WAITS + plan->program_count * JOB_WAITS, sizeof *run.waits),
+        .patience = INSTANT_NEVER,
+        .last_running = lineup->count,
+        .jobs = calloc(lineup->count, sizeof *run.jobs),
+        .waits = calloc(RUN_WAITS + lineup->count * JOB_WAITS, sizeof *run.waits),
         .out.descriptor = STDOUT_FILENO,
         .err.descriptor = STDERR_FILENO,
     };
     if (run.jobs && run.waits) {
-        start_jobs(&run, plan);
+        start_jobs(&run);
         watch_jobs(&run);
     } else {
         error_no_memory(&run.cause);

@@ -1,0 +1,33 @@
+/* What rti run is asked to run. */
+#ifndef RUN_SUBJECT_H
+#define RUN_SUBJECT_H
+
+#include "base/error.h"
+#include "config/arguments.h"
+
+#include <limits.h>
+#include <stdbool.h>
+
+enum subject_kind { SUBJECT_FEDERATION_FILE, SUBJECT_SHIPPED_MODEL, SUBJECT_OWN_PROGRAM };
+
+struct subject {
+    enum subject_kind kind;
+    const char *word;    /* as the user wrote it */
+    char path[PATH_MAX]; /* of a program; absolute */
+};
+
+/* Their names, up to a NULL. */
+extern const char *const shipped_models[];
+
+/* Fails with RTI_INVALID_ARGUMENT if the call is to blame, and not a file. */
+rti_status subject_identify(struct subject *subject, const char *word, struct error *error);
+
+/* Whether it is a shipped model, and the current folder has another program of that name. */
+bool subject_has_namesake(const struct subject *subject);
+
+/* The program's path, `ours` up to a NULL, the user's flags, and a NULL. The caller frees the
+ * array. NULL if memory ran out. */
+const char **subject_command(const struct subject *model, const char *const *ours,
+                             const struct words *flags);
+
+#endif
