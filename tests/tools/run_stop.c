@@ -191,12 +191,73 @@ END_TEST
 
 START_TEST(a_program_that_cannot_be_executed_says_why)
 {
-    write_file("model", "#!/absent/interpreter\n");
-    ck_assert_int_eq(chmod("model", 0700), 0);
+    write_program("model", "#!/absent/interpreter\n");
     write_file("f.json", "{\"federates\": [{\"name\": \"a\", \"command\": [\"./model\"]}]}");
     const char *err = run_expecting(1, RTI("run", "f.json")).err;
     assert_contains(err, "[a] cannot find the interpreter of ");
     assert_contains(err, "rti run: 'a' exited with status 127\n");
+}
+END_TEST
+
+/* Federate 0 does the first script, and federate 1 the second. */
+#define EACH(first, second) "if [ $2 = 0 ]; then " first "; else " second "; fi"
+
+#define ENDLESS BROOD "echo >gate; wait"
+
+/* As one that is told of another's end. */
+#define QUIET "echo >gate; exit 1"
+
+static const struct {
+    const char *script;
+    const char *err;
+} model_failures[] = {
+    {EACH(ENDLESS, "read x <gate; kill -KILL $$"),
+     "rti run: federate 1 was killed by signal 9 (Killed), so the others were stopped\n"},
+    {EACH(ENDLESS, "read x <gate; exit 3"),
+     "rti run: federate 1 exited with status 3, so the others were stopped\n"},
+    {EACH(ENDLESS, "read x <gate; echo broken >&2; exit 1"), "broken\n"},
+    {EACH(QUIET, "read x <gate; echo broken >&2; exit 1"), "broken\n"},
+    {EACH(QUIET, "read x <gate; exit 0"),
+     "rti run: the run failed, though federate 1 exited with status 0\n"},
+};
+
+START_TEST(a_model_that_fails_is_stopped_and_the_cause_is_said_once)
+{
+    write_shell_model(2, model_failures[_i].script);
+    struct process run = start_watched(RTI("run", "./model"));
+    ck_assert_str_eq(exits_with(1, process_finish(&run, 0)).err, model_failures[_i].err);
+    assert_all_gone();
+}
+END_TEST
+
+START_TEST(a_crash_is_named_even_if_another_federate_gives_up_first)
+{
+    write_shell_model(2, EACH("echo $$ >gate; exit 1",
+                              "read a <gate; tail --pid=$a -s 0.01 -f /dev/null; kill -KILL $$"));
+    assert_contains(run_expecting(1, RTI("run", "./model")).err,
+                    "rti run: federate 1 was killed by signal 9");
+}
+END_TEST
+
+START_TEST(a_signal_in_the_run_of_a_model_leaves_nothing_running)
+{
+    write_shell_model(2, EACH(ENDLESS, BROOD "read x <gate; echo ready; wait"));
+    struct process run = start_watched(RTI("run", "./model"));
+    ck_assert_str_eq(process_read_line(&run), "ready");
+    ck_assert_str_eq(exits_with(128 + SIGINT, process_finish(&run, SIGINT)).err,
+                     "rti run: stopped by signal 2 (Interrupt)\n");
+    assert_all_gone();
+}
+END_TEST
+
+START_TEST(a_signal_while_a_model_is_questioned_leaves_nothing_running)
+{
+    write_program("model", "#!/bin/sh\n" BROOD "echo ready >&2; wait");
+    struct process run =
+        start_watched(COMMAND("sh", "-c", "exec \"$0\" run ./model 2>&1", rti_path));
+    ck_assert_str_eq(process_read_line(&run), "ready");
+    exits_with(128 + SIGTERM, process_finish(&run, SIGTERM));
+    await_all_gone();
 }
 END_TEST
 
@@ -216,4 +277,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_reader_that_has_stalled_does_not_hold_up_a_signal);
     tcase_add_test(tests, the_loss_of_rtiexec_stops_the_programs);
     tcase_add_test(tests, a_program_that_cannot_be_executed_says_why);
+    tcase_add_loop_test(tests, a_model_that_fails_is_stopped_and_the_cause_is_said_once, 0,
+                        ARRAY_LENGTH(model_failures));
+    tcase_add_test(tests, a_crash_is_named_even_if_another_federate_gives_up_first);
+    tcase_add_test(tests, a_signal_in_the_run_of_a_model_leaves_nothing_running);
+    tcase_add_test(tests, a_signal_while_a_model_is_questioned_leaves_nothing_running);
 }

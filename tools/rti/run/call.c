@@ -1,13 +1,12 @@
 #include "call.h"
 
+#include "subject.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 static const char *const own_flags[] = {"--log", "--log-level", NULL};
-static const char *const switches[] = {"--json", "--publish", "--help", "-h", "--version", NULL};
-static const char *const flags_with_values[] = {
-    "--log", "--log-level", "--fom",    "--sync",     "--federates", "--seed",       "--until",
-    "--set", "--map",       "--output", "--watchers", "--address",   "--federation", NULL};
+static const char *const switches[] = {"--json", "--help", "-h", "--version", NULL};
 
 static bool is_among(const char *word, const char *const *flags)
 {
@@ -24,8 +23,8 @@ static bool is_before_value(int argc, char *const *argv, int at)
     return !strchr(argv[at], '=') && at + 1 < argc && strncmp(argv[at + 1], "--", 2) != 0;
 }
 
-/* The place of the first word that is no flag and no value, or 0. The word after an unknown flag
- * may be either, so it is taken only for lack of another. */
+/* The place of the first word that is no flag and no value, or 0. The word after a model's flag
+ * may be either, so it is taken only if it names a model, and for lack of another. */
 static int find_subject(int argc, char *const *argv)
 {
     int doubtful = 0;
@@ -38,7 +37,7 @@ static int find_subject(int argc, char *const *argv)
         if (is_among(word, switches) || !is_before_value(argc, argv, at))
             continue;
         at++;
-        if (!doubtful && !is_among(word, flags_with_values) && argv[at][0] != '-')
+        if (!doubtful && subject_is_model(argv[at]))
             doubtful = at;
     }
     return doubtful;

@@ -2,9 +2,11 @@
 
 #include "complain.h"
 #include "inquiry.h"
+#include "keeper.h"
 
 #include "../child.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,7 +46,8 @@ static rti_status recognize(const struct subject *model, struct error *error)
         return error->status;
     if (has_succeeded(&answer) && strstr(answer.text, "--sync"))
         return RTI_OK;
-    if (!answer.cut_off && WIFSIGNALED(answer.wait_status))
+    if (!answer.cut_off &&
+        (WIFSIGNALED(answer.wait_status) || WEXITSTATUS(answer.wait_status) == EXIT_CANNOT_RUN))
         return error_set(error, RTI_INTERNAL_ERROR, "%.500s %s as it started", model->word,
                          child_describe(answer.wait_status).text);
     return error_set(error, RTI_INTERNAL_ERROR,
@@ -84,8 +87,7 @@ static int consult(const struct subject *model, const char *question, const stru
     if (prepare(model, &error) || ask(model, question, flags, answer, &error))
         return complain(&error);
     if (answer->cut_off)
-        error_format(&error, RTI_INTERNAL_ERROR, "%.500s printed over %zu bytes before the run",
-                     model->word, sizeof answer->text - 1);
+        error_format(&error, RTI_INTERNAL_ERROR, "cannot read the output of %.500s", model->word);
     else if (WIFEXITED(answer->wait_status) && WEXITSTATUS(answer->wait_status) <= EXIT_WRONG_CALL)
         return WEXITSTATUS(answer->wait_status);
     else
@@ -102,18 +104,17 @@ int consult_relay(const struct subject *model, const struct words *flags)
     return status;
 }
 
-/* The answer is the last line, as a model under development may print lines of its own. */
+/* The answer comes last, as a model under development may print things of its own. */
 static bool read_count(const char *text, size_t *count)
 {
     static const char label[] = "federates: ";
-    const char *line = text;
-    for (const char *end; (end = strchr(line, '\n')) && end[1];)
-        line = end + 1;
-    if (strncmp(line, label, strlen(label)) != 0)
+    const char *number = NULL;
+    for (const char *found = text; (found = strstr(found, label));)
+        number = found += strlen(label);
+    if (!number || !isdigit((unsigned char)*number))
         return false;
-    char *end;
-    *count = strtoul(line + strlen(label), &end, 10);
-    return *count > 0 && strcmp(end, "\n") == 0;
+    *count = strtoul(number, NULL, 10);
+    return *count > 0;
 }
 
 int consult_check(const struct subject *model, const struct words *flags, size_t *federates)

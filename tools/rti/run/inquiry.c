@@ -8,6 +8,15 @@
 #include <string.h>
 #include <unistd.h>
 
+/* Returns the new size. */
+static size_t drop_first_half(char *text, size_t size)
+{
+    size_t kept = size / 2;
+    memmove(text, text + size - kept, kept);
+    memset(text + kept, 0, size - kept);
+    return kept;
+}
+
 /* Reads up to the end of the output, which comes with the end of the keeper. False if it was cut
  * off before. */
 static bool read_answer(struct keeper *keeper, int source, instant deadline, struct answer *answer)
@@ -28,6 +37,8 @@ static bool read_answer(struct keeper *keeper, int source, instant deadline, str
         if (got <= 0)
             return got == 0;
         size += (size_t)got;
+        if (size == sizeof answer->text - 1 && deadline == INSTANT_NEVER)
+            size = drop_first_half(answer->text, size);
     }
     return false;
 }

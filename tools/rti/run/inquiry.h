@@ -14,7 +14,8 @@ struct answer {
 };
 
 /* `command` is an absolute path and the arguments, up to a NULL. Nothing of the program outlives
- * the call, or rti. Fails only if it cannot be started. */
+ * the call, or rti. Fails only if it cannot be started. With no deadline the program may print
+ * any amount, and the answer has the end of it. */
 rti_status inquire(const char **command, instant deadline, struct answer *answer,
                    struct error *error);
 

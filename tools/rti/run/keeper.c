@@ -20,14 +20,13 @@ enum {
     STOP = SIGTERM,
     ORPHANED = SIGHUP,
     GRACE_SECONDS = 2,
-    REPORTS = STDERR_FILENO + 1, /* the keeper's end of the pipe to rti */
-    CANNOT_RUN = 127             /* as a shell has it */
+    REPORTS = STDERR_FILENO + 1 /* the keeper's end of the pipe to rti */
 };
 
 static _Noreturn void give_up(const char *action, const char *path)
 {
     dprintf(STDERR_FILENO, "cannot %s %s: %s\n", action, path, strerror(errno));
-    _exit(CANNOT_RUN);
+    _exit(EXIT_CANNOT_RUN);
 }
 
 static void set_variable(struct variable variable)

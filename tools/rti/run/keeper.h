@@ -9,6 +9,9 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
+/* The status of a program that could not be loaded, as a shell and the dynamic linker have it. */
+enum { EXIT_CANNOT_RUN = 127 };
+
 struct keeper {
     pid_t pid;
     int reports; /* for poll(); -1 once the keeper and all below it have ended */

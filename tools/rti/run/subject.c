@@ -20,19 +20,33 @@ static bool ends_in_json(const char *word)
     return dot && strcasecmp(dot, ".json") == 0;
 }
 
+enum content { CONTENT_PROGRAM, CONTENT_MAYBE_JSON, CONTENT_OTHER };
+
+/* A federation file starts with a brace, after white space and what its encoding adds. */
+static enum content classify(const char *start, size_t size)
+{
+    static const char skipped[] = " \t\r\n\xef\xbb\xbf\xfe\xff";
+    if (size >= 4 && (memcmp(start, "\177ELF", 4) == 0 || memcmp(start, "#!", 2) == 0))
+        return CONTENT_PROGRAM;
+    size_t at = 0;
+    while (at < size && memchr(skipped, start[at], sizeof skipped))
+        at++;
+    return at == size || start[at] == '{' ? CONTENT_MAYBE_JSON : CONTENT_OTHER;
+}
+
 /* The permissions do not tell: some file systems make everything executable, and a copy can lose
  * them. Reading from a pipe would take its bytes away. */
-static bool is_program(const char *path, const struct stat *status)
+static enum content content_of(const char *path, const struct stat *status)
 {
     if (!S_ISREG(status->st_mode))
-        return false;
+        return CONTENT_MAYBE_JSON;
     FILE *file = fopen(path, "rb");
     if (!file)
-        return status->st_mode & S_IXUSR;
-    char start[4];
-    bool has_start = fread(start, sizeof start, 1, file) == 1;
+        return status->st_mode & S_IXUSR ? CONTENT_PROGRAM : CONTENT_MAYBE_JSON;
+    char start[64];
+    size_t size = fread(start, 1, sizeof start, file);
     fclose(file);
-    return has_start && (memcmp(start, "\177ELF", 4) == 0 || memcmp(start, "#!", 2) == 0);
+    return classify(start, size);
 }
 
 static rti_status find_shipped(struct subject *subject, struct error *error)
@@ -91,7 +105,20 @@ rti_status subject_identify(struct subject *subject, const char *word, struct er
     if (S_ISDIR(status.st_mode))
         return error_set(error, RTI_INVALID_ARGUMENT,
                          "%.500s is a folder; name a model's program or a federation file", word);
-    return is_program(word, &status) ? find_own(subject, error) : RTI_OK;
+    enum content content = content_of(word, &status);
+    if (content == CONTENT_OTHER)
+        return error_set(error, RTI_INTERNAL_ERROR,
+                         "%.500s is neither a program nor a federation file; if it is a model's "
+                         "source, build it and name the program",
+                         word);
+    return content == CONTENT_PROGRAM ? find_own(subject, error) : RTI_OK;
+}
+
+bool subject_is_model(const char *word)
+{
+    struct stat status;
+    return choice_find(shipped_models, word) >= 0 ||
+           (stat(word, &status) == 0 && content_of(word, &status) == CONTENT_PROGRAM);
 }
 
 bool subject_has_namesake(const struct subject *subject)
@@ -99,7 +126,7 @@ bool subject_has_namesake(const struct subject *subject)
     struct stat shipped;
     struct stat here;
     return subject->kind == SUBJECT_SHIPPED_MODEL && stat(subject->path, &shipped) == 0 &&
-           stat(subject->word, &here) == 0 && is_program(subject->word, &here) &&
+           stat(subject->word, &here) == 0 && content_of(subject->word, &here) == CONTENT_PROGRAM &&
            (here.st_dev != shipped.st_dev || here.st_ino != shipped.st_ino);
 }
 

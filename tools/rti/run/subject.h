@@ -22,6 +22,9 @@ extern const char *const shipped_models[];
 /* Fails with RTI_INVALID_ARGUMENT if the call is to blame, and not a file. */
 rti_status subject_identify(struct subject *subject, const char *word, struct error *error);
 
+/* Whether the word names a shipped model or a program. */
+bool subject_is_model(const char *word);
+
 /* Whether it is a shipped model, and the current folder has another program of that name. */
 bool subject_has_namesake(const struct subject *subject);
 

@@ -219,6 +219,16 @@ static void blame(struct run *run, const struct job *job)
                  running_programs(run) ? ", so the others were stopped" : "");
 }
 
+/* A federate that calls exit(0) in mid-run says nothing, and those that miss it are quiet too. */
+static void note_giving_up(struct run *run)
+{
+    run->cause = (struct error){.status = RTI_INTERNAL_ERROR};
+    for (const struct job *job = run->jobs; job < run->jobs + run->count; job++)
+        if (job->keeper.program_ended && job->keeper.wait_status == 0)
+            error_format(&run->cause, RTI_INTERNAL_ERROR,
+                         "the run failed, though %s exited with status 0", job->program->name);
+}
+
 /* Programs fail when rtiexec does, so that is looked at before them. What we stop ourselves is no
  * cause. */
 static void look_for_failure(struct run *run)
@@ -235,7 +245,7 @@ static void look_for_failure(struct run *run)
     else if (job)
         blame(run, job);
     else if (has_given_up(run))
-        run->cause = (struct error){.status = RTI_INTERNAL_ERROR};
+        note_giving_up(run);
     else if (unwritten)
         error_format(&run->cause, RTI_INTERNAL_ERROR, "cannot write the output: %s",
                      strerror(unwritten));
