@@ -42,13 +42,13 @@ include(tools/cmake/federate.cmake)
 
 # All that is installed, without the tests.
 add_custom_target(escapement)
-add_dependencies(escapement rti rtiexec rti_shared rti_static)
+add_dependencies(escapement rti rtiexec rti_shared rti_static rti_sim_shared rti_sim_static)
 
 add_subdirectory(librti)
 add_subdirectory(fom)
 add_subdirectory(rtiexec)
-add_subdirectory(tools)
 add_subdirectory(federates)
+add_subdirectory(tools) # after the models, which rti run lists
 add_subdirectory(examples)
 include(tools/cmake/install.cmake)
 

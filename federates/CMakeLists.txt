@@ -1,1 +1,4 @@
+add_subdirectory(battle)
+add_subdirectory(phold)
 add_subdirectory(platforms)
+add_subdirectory(torus)

@@ -3,7 +3,7 @@ add_library(rti_base_objects OBJECT
     base/array.c base/bitset.c base/buffer.c base/clock.c base/error.c base/file.c base/heap.c
     base/logical_time.c base/map.c base/pool.c base/status.c base/suggest.c base/text.c
     base/time_key.c base/timeline.c base/version.c
-    wire/address.c wire/catalog.c wire/declarations.c wire/frame.c wire/socket.c)
+    wire/address.c wire/catalog.c wire/declarations.c wire/frame.c wire/outlet.c wire/socket.c)
 target_include_directories(rti_base_objects PUBLIC include .)
 add_library(rti_base STATIC)
 target_link_libraries(rti_base PUBLIC rti_base_objects)
@@ -15,7 +15,8 @@ add_library(rti_client_objects OBJECT
     client/session/declaring.c client/session/events.c client/session/inbox.c
     client/session/instance.c client/session/order.c client/session/retracting.c
     client/session/sending.c client/session/session.c client/session/taking.c
-    client/session/points.c client/session/timekeeping.c)
+    client/session/linking.c client/session/points.c client/session/promising.c
+    client/session/timekeeping.c)
 target_include_directories(rti_client_objects PRIVATE include .)
 
 # The library for the project's own programs, which also call into base and wire.
@@ -49,3 +50,4 @@ add_library(Escapement::rti ALIAS rti_shared)
 add_library(Escapement::rti_static ALIAS rti_static)
 
 add_subdirectory(config)
+add_subdirectory(sim)

@@ -74,6 +74,11 @@ static void print_flags(const struct flag *flags, int width)
     }
 }
 
+void arguments_print_flags(const struct flag *flags)
+{
+    print_flags(flags, widest_label(flags, 0));
+}
+
 static void print_help(const struct command_line *line)
 {
     int width = widest_label(line->flags, widest_label(implied_flags, 0));

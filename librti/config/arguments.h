@@ -67,6 +67,9 @@ struct command_line {
  * the version or an error, nothing is left to free, and `*status` is the exit status. */
 bool arguments_parse(const struct command_line *line, int argc, char *const *argv, int *status);
 
+/* Prints the lines that the help has for those flags. */
+void arguments_print_flags(const struct flag *flags);
+
 /* Frees the operands and every list. */
 void arguments_free(const struct command_line *line);
 

@@ -27,7 +27,8 @@ static inline uint64_t hash_bytes(uint64_t hash, const void *data, size_t size)
 {
     const uint8_t *at = data;
     uint64_t word = size;
-    for (hash = hash_word(hash, word); size >= sizeof word; size -= sizeof word, at += sizeof word) {
+    for (hash = hash_word(hash, word); size >= sizeof word;
+         size -= sizeof word, at += sizeof word) {
         memcpy(&word, at, sizeof word);
         hash = hash_word(hash, word);
     }

@@ -64,7 +64,8 @@ double rti_random_exponential(rti_random *random, double mean)
     return is_a_size(mean) ? -mean * log(fraction(random)) : NAN;
 }
 
-/* Box and Muller's method. Its second value is not kept, as that would be one more piece of state. */
+/* Box and Muller's method. Its second value is not kept, as that would be one more piece of state.
+ */
 double rti_random_normal(rti_random *random, double mean, double deviation)
 {
     if (!isfinite(mean) || !is_a_size(deviation))

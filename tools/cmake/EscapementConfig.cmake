@@ -1,4 +1,5 @@
-# find_package(Escapement) gives the targets Escapement::rti (shared) and Escapement::rti_static.
+# find_package(Escapement) gives the targets Escapement::rti for federates and Escapement::sim for
+# models. Both are shared libraries; add _static to their names for the others.
 include(CMakeFindDependencyMacro)
 find_dependency(Threads)
 

@@ -54,7 +54,8 @@ void agenda_release(struct agenda *agenda, struct event *event)
     pool_give(&agenda->pool, event, event_bytes(event));
 }
 
-/* Frees what is cancelled, which might otherwise wait long for its time. A sorted array is a heap. */
+/* Frees what is cancelled, which might otherwise wait long for its time. A sorted array is a heap.
+ */
 static void sweep(struct agenda *agenda)
 {
     qsort(agenda->entries, agenda->count, sizeof *agenda->entries, compare);
@@ -94,7 +95,8 @@ double agenda_next_time(struct agenda *agenda)
 {
     while (agenda->count > 0 && agenda->entries[0].event->cancels) {
         struct stamp cancelled = agenda->entries[0].event->stamp;
-        while (agenda->count > 0 && stamp_compare(&agenda->entries[0].event->stamp, &cancelled) == 0)
+        while (agenda->count > 0 &&
+               stamp_compare(&agenda->entries[0].event->stamp, &cancelled) == 0)
             agenda_release(agenda, agenda_take(agenda));
     }
     return agenda->count > 0 ? agenda->entries[0].time : INFINITY;

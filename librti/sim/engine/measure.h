@@ -6,8 +6,9 @@
 
 /* Zeroed, it has had no value. */
 struct tally {
-    double value;  /* a sum, a level or an extreme */
-    double weight; /* how many samples; of a time average, the integral of the level until `since` */
+    double value; /* a sum, a level or an extreme */
+    double
+        weight; /* how many samples; of a time average, the integral of the level until `since` */
     double since;
 };
 

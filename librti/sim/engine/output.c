@@ -14,7 +14,8 @@ bool output_next_field(rti_bytes *fields, rti_bytes *field)
         return false;
     *field = (rti_bytes){size + 1, *size};
     size_t taken = sizeof *size + padded(*size);
-    *fields = (rti_bytes){(const char *)size + taken, fields->size > taken ? fields->size - taken : 0};
+    *fields =
+        (rti_bytes){(const char *)size + taken, fields->size > taken ? fields->size - taken : 0};
     return true;
 }
 

@@ -109,8 +109,9 @@ rti_status model_adopt(struct model *model, const rti_sim_model *given, struct s
                    &parameter_count, error);
     if (!model->parameters)
         return error->status;
-    copy->measures = model->measures = copy_table(
-        "measure", copy->measures, sizes.measure, sizeof *model->measures, &model->measure_count, error);
+    copy->measures = model->measures =
+        copy_table("measure", copy->measures, sizes.measure, sizeof *model->measures,
+                   &model->measure_count, error);
     return model->measures ? check_entries(model, error) : error->status;
 }
 

@@ -20,7 +20,8 @@ struct plan {
     double work_us;
     double promise_cap; /* INFINITY for none */
 
-    const char *address; /* NULL runs without rtiexec */
+    bool connects; /* to rtiexec */
+    const char *address;
     const char *federation;
     bool publish;
     uint64_t watchers;

@@ -1,0 +1,1 @@
+add_model(phold FOM phold.xml SOURCES phold.c)

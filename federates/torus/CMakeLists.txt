@@ -1,0 +1,1 @@
+add_model(torus FOM torus.xml SOURCES torus.c)

@@ -1,0 +1,41 @@
+add_library(rti_sim_objects OBJECT
+    random.c
+    engine/agenda.c engine/engine.c engine/lp.c engine/measure.c engine/outlook.c engine/output.c
+    engine/scheduling.c
+    federate/batches.c federate/listen.c federate/notes.c federate/points.c federate/port.c
+    federate/roll.c federate/run.c federate/step.c
+    lead/entity.c lead/gauge.c lead/herald.c lead/lead.c lead/outcome.c lead/summary.c
+    lead/transcript.c
+    methods/channels.c methods/conservative.c methods/method.c methods/null_blocked.c
+    methods/null_eager.c methods/sequential.c
+    plan/input.c plan/links.c plan/mapping.c plan/model.c plan/parameters.c plan/plan.c plan/setup.c
+    program/main.c program/options.c program/planning.c)
+target_include_directories(rti_sim_objects PRIVATE .. ../include)
+target_link_libraries(rti_sim_objects PRIVATE PkgConfig::CJSON)
+
+# The kernel calls only librti's public services. It has private copies of the helpers in base and
+# config, so it is joined with them into one object, in which only its own functions stay global.
+add_custom_command(OUTPUT rti-sim.o
+    COMMAND ${CMAKE_C_COMPILER} -r -nostdlib -o rti-sim.o $<TARGET_OBJECTS:rti_sim_objects>
+            $<TARGET_FILE:rti_config> $<TARGET_FILE:rti_base>
+    COMMAND ${CMAKE_OBJCOPY} --wildcard -G rti_sim_* -G rti_lp_* -G rti_random_* -G rti_json_*
+            rti-sim.o
+    DEPENDS rti_sim_objects $<TARGET_OBJECTS:rti_sim_objects> rti_config rti_base
+    COMMAND_EXPAND_LISTS VERBATIM)
+add_custom_target(rti_sim_joined DEPENDS rti-sim.o)
+
+add_library(rti_sim_shared SHARED ${CMAKE_CURRENT_BINARY_DIR}/rti-sim.o)
+target_link_libraries(rti_sim_shared PUBLIC rti_shared m PRIVATE PkgConfig::CJSON)
+set_target_properties(rti_sim_shared PROPERTIES EXPORT_NAME sim
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} INSTALL_RPATH "$ORIGIN")
+
+add_library(rti_sim_static STATIC ${CMAKE_CURRENT_BINARY_DIR}/rti-sim.o)
+target_link_libraries(rti_sim_static PUBLIC rti_static m ${CJSON_LIBRARIES})
+set_target_properties(rti_sim_static PROPERTIES EXPORT_NAME sim_static)
+
+foreach(library rti_sim_shared rti_sim_static)
+    set_target_properties(${library} PROPERTIES OUTPUT_NAME rti-sim LINKER_LANGUAGE C)
+    add_dependencies(${library} rti_sim_joined)
+endforeach()
+add_library(Escapement::sim ALIAS rti_sim_shared)
+add_library(Escapement::sim_static ALIAS rti_sim_static)

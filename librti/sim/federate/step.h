@@ -1,0 +1,33 @@
+/* The steps that a method's loop is made of. Wherever one takes `safe`, no event can still arrive
+ * for an earlier time. */
+#ifndef FEDERATE_STEP_H
+#define FEDERATE_STEP_H
+
+#include "sim/federate/listen.h"
+#include "sim/times.h"
+
+/* For how long to run events before looking up. */
+#define USUAL_SLICE MILLISECOND
+
+/* False once this federate has run its last event, or there is a fault. */
+bool step_goes_on(struct run *run, double safe);
+
+/* Runs safe events for about `duration` nanoseconds, and sends those that they cause. */
+void step_run_events(struct run *run, double safe, uint64_t duration);
+
+/* What this federate can promise: engine_earliest_send(), within the user's cap. */
+double step_promise(struct run *run);
+
+/* Whether it has to wait for the others, even if its next event is safe. */
+bool step_is_far_ahead(const struct run *run);
+
+/* listen_awhile(), counted as time blocked. */
+bool step_wait(struct run *run);
+
+/* Hands output and progress to the lead, when that is due. Call it in every turn of a loop. */
+void step_report(struct run *run, double safe);
+
+/* listen_now() and step_report(). */
+void step_attend(struct run *run, double safe);
+
+#endif

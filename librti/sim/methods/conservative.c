@@ -1,0 +1,158 @@
+/* Next message requests, with links and promises. rtiexec finds the safe times.
+ *
+ * A grant tells more than its time: no message can come before the LITS that it carries. So one
+ * request covers all events before that, and promises let the others move on in the meantime. */
+#include "sim/federate/step.h"
+
+#include <float.h>
+#include <stdlib.h>
+
+struct conservative {
+    double safe;     /* no event can still arrive for an earlier time */
+    double galt;     /* at the last grant */
+    double promised; /* as rtiexec holds it */
+    bool is_advancing;
+};
+
+static rti_time within_range(double time)
+{
+    return rti_float_time(earlier(time, DBL_MAX));
+}
+
+/* No event happens at the final time. */
+static double limit_of(rti_time time)
+{
+    return time.type == RTI_TIME_NONE || time.real == DBL_MAX ? INFINITY : time.real;
+}
+
+static bool regulates(const struct run *run)
+{
+    return isfinite(run->plan->mapping.lookahead);
+}
+
+/* Returns how many there are. */
+static size_t declare_links(struct run *run)
+{
+    const struct mapping *mapping = &run->plan->mapping;
+    rti_link *links = calloc(mapping->federates, sizeof *links);
+    struct federate_name *names = calloc(mapping->federates, sizeof *names);
+    size_t count = 0;
+    for (uint32_t from = 0; links && names && from < mapping->federates; from++) {
+        names[from] = port_name_of(run->plan, from);
+        if (isfinite(mapping->delays_from[from]))
+            links[count++] =
+                (rti_link){names[from].text, rti_float_time(mapping->delays_from[from])};
+    }
+    if (links && names)
+        port_check(&run->port, rti_declare_links(run->port.federate, links, count));
+    else
+        error_no_memory(&run->error);
+    free(links);
+    free(names);
+    return count;
+}
+
+static void prepare(struct run *run)
+{
+    struct conservative *self = run->method_state;
+    struct port *port = &run->port;
+    if (declare_links(run) == 0)
+        self->safe = INFINITY;
+    else
+        port_check(port, rti_constrain(port->federate));
+    if (regulates(run))
+        port_regulate(port, run->plan->mapping.lookahead);
+}
+
+static void on_grant(struct run *run, const rti_event *grant)
+{
+    struct conservative *self = run->method_state;
+    self->is_advancing = false;
+    self->safe = later(self->safe, limit_of(grant->lits));
+    self->galt = limit_of(grant->galt);
+}
+
+static void on_batch(struct run *run, double earliest)
+{
+    struct conservative *self = run->method_state;
+    self->promised = earlier(self->promised, reach(earliest, run->plan->mapping.lookahead));
+}
+
+/* Promises, if that says more than rtiexec knows, or is about to learn from a request. */
+static void promise_beyond(struct run *run, double known)
+{
+    struct conservative *self = run->method_state;
+    double promise = step_promise(run);
+    known = later(known, self->promised);
+    if (!regulates(run) || promise <= known || known > run->plan->until)
+        return;
+    port_check(&run->port, rti_promise(run->port.federate, within_range(promise)));
+    self->promised = promise;
+    run->counters[CONTROL_MESSAGES]++;
+}
+
+/* The lead cannot print beyond the time that this federate reports, so a long wait must not leave
+ * that standing. */
+static void await_grant(struct run *run)
+{
+    struct conservative *self = run->method_state;
+    while (self->is_advancing && !run->error.status) {
+        if (step_wait(run))
+            continue;
+        rti_time lits;
+        if (port_check(&run->port, rti_query_lits(run->port.federate, &lits)))
+            step_report(run, limit_of(lits));
+    }
+}
+
+static double next_stop(struct run *run)
+{
+    return earlier(engine_next_time(&run->engine), run->plan->until);
+}
+
+static void request(struct run *run, rti_status (*service)(rti_federate *, rti_time))
+{
+    struct conservative *self = run->method_state;
+    self->is_advancing =
+        port_check(&run->port, service(run->port.federate, within_range(next_stop(run))));
+    run->counters[CONTROL_MESSAGES] += 2; /* with its grant */
+    await_grant(run);
+}
+
+static void extend_safe_time(struct run *run)
+{
+    struct conservative *self = run->method_state;
+    promise_beyond(run, reach(next_stop(run), run->plan->mapping.lookahead));
+    request(run, rti_request_next);
+    /* Later batches wait below GALT. One flush is cheaper than a request for each. */
+    if (self->safe < self->galt)
+        request(run, rti_request_flush);
+}
+
+static void advance(struct run *run)
+{
+    struct conservative *self = run->method_state;
+    while (step_goes_on(run, self->safe)) {
+        if (engine_next_time(&run->engine) >= self->safe) {
+            extend_safe_time(run);
+        } else if (step_is_far_ahead(run)) {
+            step_wait(run);
+        } else {
+            step_run_events(run, self->safe, USUAL_SLICE);
+        }
+        if (engine_next_time(&run->engine) < self->safe)
+            promise_beyond(run, 0);
+        step_attend(run, self->safe);
+    }
+    if (regulates(run) && !run->error.status)
+        port_check(&run->port, rti_disable_regulation(run->port.federate));
+}
+
+const struct method conservative_method = {
+    .name = "conservative",
+    .state_size = sizeof(struct conservative),
+    .prepare = prepare,
+    .advance = advance,
+    .on_grant = on_grant,
+    .on_batch = on_batch,
+};

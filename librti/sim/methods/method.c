@@ -1,0 +1,8 @@
+#include "sim/methods/method.h"
+
+const struct method *const methods[METHOD_COUNT] = {
+    &sequential_method,
+    &conservative_method,
+    &null_blocked_method,
+    &null_eager_method,
+};

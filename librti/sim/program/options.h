@@ -1,0 +1,41 @@
+/* The flags that every model program takes. */
+#ifndef PROGRAM_OPTIONS_H
+#define PROGRAM_OPTIONS_H
+
+#include "config/arguments.h"
+#include "sim/methods/method.h"
+
+#define NO_INDEX UINT64_MAX
+
+enum { NOT_CHOSEN = -1, FLAG_ROOM = 20 };
+
+/* It points into itself, so it is not copied. */
+struct options {
+    int method; /* an index into `methods` */
+    int mapping;
+    uint64_t federates;
+    uint64_t index;
+    uint64_t seed;
+    uint64_t watchers;
+    const char *until;
+    const char *address;
+    const char *federation;
+    const char *output;
+    struct words settings;
+    bool publish;
+    bool json;
+
+    /* Questions that take the place of a run. */
+    bool check;
+    bool describe;
+    bool describe_options;
+
+    const char *method_names[METHOD_COUNT + 1];
+    struct flag flags[FLAG_ROOM];
+    size_t user_flag_count; /* the flags after these are for running by hand, and for rti run */
+};
+
+/* Sets the defaults and the table of flags. */
+void options_init(struct options *options);
+
+#endif

@@ -1,0 +1,119 @@
+#include "sim/program/planning.h"
+
+#include <rti/federate.h>
+
+#include "sim/plan/parameters.h"
+#include "sim/times.h"
+
+#include <float.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct common_parameters planning_common_parameters(struct plan *plan)
+{
+    return (struct common_parameters){{
+        {"work_us", "microseconds of processor time to burn in each event", .real = &plan->work_us,
+         .most = INFINITY},
+        {"promise_cap", "limits promises to this far past the next event; 0 for no limit",
+         .real = &plan->promise_cap, .most = INFINITY},
+    }};
+}
+
+rti_status planning_check_model(struct plan *plan, struct error *error)
+{
+    struct common_parameters common = planning_common_parameters(plan);
+    for (const rti_sim_parameter *parameter = common.table; parameter->name; parameter++)
+        if (parameters_find(plan->model.parameters, parameter->name))
+            return error_set(
+                error, RTI_INVALID_ARGUMENT,
+                "the model has a parameter '%s', but the kernel adds that to every model",
+                parameter->name);
+    return RTI_OK;
+}
+
+static rti_status set_parameters(struct plan *plan, const struct words *settings,
+                                 struct error *error)
+{
+    struct common_parameters common = planning_common_parameters(plan);
+    for (size_t i = 0; i < settings->count; i++)
+        if (parameters_set(plan->model.parameters, common.table, settings->items[i], error))
+            return error->status;
+    if (plan->promise_cap == 0)
+        plan->promise_cap = INFINITY;
+    return RTI_OK;
+}
+
+static rti_status choose_end(struct plan *plan, const char *text, struct error *error)
+{
+    rti_time until = rti_float_time(plan->setup.until);
+    if (text && strcmp(text, "inf") == 0)
+        until.real = INFINITY;
+    else if (text && (rti_time_parse(RTI_TIME_FLOAT, text, &until) || !(until.real >= 0)))
+        return error_set(error, RTI_INVALID_ARGUMENT,
+                         "--until must be a time of 0 or more, or inf, not '%.100s'", text);
+    plan->until = until.real >= DBL_MAX ? INFINITY : until.real + 0.0;
+    return RTI_OK;
+}
+
+static rti_status choose_method(struct plan *plan, const struct options *options,
+                                struct error *error)
+{
+    const struct method *usual =
+        options->federates == 1 ? &sequential_method : &conservative_method;
+    plan->method = options->method == NOT_CHOSEN ? usual : methods[options->method];
+    uint64_t federates = plan->method == &sequential_method ? 1 : options->federates;
+    if (options->index == NO_INDEX && federates > 1 && !options->check)
+        return error_set(error, RTI_INVALID_ARGUMENT,
+                         "start each of the %" PRIu64 " federates with its own --index, from 0, or "
+                         "let rti run start them all",
+                         federates);
+    if (options->index != NO_INDEX && options->index >= federates)
+        return error_set(error, RTI_INVALID_ARGUMENT, "--index must be below %" PRIu64 ", as %s",
+                         federates,
+                         federates == options->federates ? "that is the number of --federates"
+                                                         : "a sequential run has one federate");
+    plan->mapping.federates = (uint32_t)federates;
+    plan->mapping.self = options->index == NO_INDEX ? LEAD : (uint32_t)options->index;
+    return RTI_OK;
+}
+
+static const char *flag_or_variable(const char *flag, const char *variable)
+{
+    const char *value = flag ? flag : getenv(variable);
+    return value && *value ? value : NULL;
+}
+
+static rti_status choose_federation(struct plan *plan, const struct options *options,
+                                    struct error *error)
+{
+    const char *address = flag_or_variable(options->address, "RTI_ADDRESS");
+    const char *federation = flag_or_variable(options->federation, "RTI_FEDERATION");
+    plan->watchers = options->watchers;
+    plan->publish = options->publish || options->watchers > 0;
+    plan->connects =
+        address || options->federation || plan->publish || plan->method != &sequential_method;
+    plan->address = address ? address : RTI_DEFAULT_ADDRESS;
+    plan->federation = federation ? federation : plan->model.given.name;
+    if (plan->publish && !plan->model.given.fom)
+        return error_set(error, RTI_INVALID_ARGUMENT,
+                         "the model has nothing to publish, as it gives no .fom");
+    return RTI_OK;
+}
+
+rti_status planning_complete(struct plan *plan, const struct options *options, struct error *error)
+{
+    enum mapping_kind usual = plan->model.given.map ? MAP_MODEL : MAP_BLOCK;
+    enum mapping_kind kind =
+        options->mapping == NOT_CHOSEN ? usual : (enum mapping_kind)options->mapping;
+    plan->seed = options->seed;
+    plan->json = options->json;
+    plan->output_path = options->output;
+    if (set_parameters(plan, &options->settings, error) || choose_method(plan, options, error) ||
+        choose_federation(plan, options, error) ||
+        setup_configure(&plan->setup, &plan->model, plan->seed, error) ||
+        choose_end(plan, options->until, error) ||
+        mapping_make(&plan->mapping, kind, &plan->model, &plan->setup, error))
+        return error->status;
+    return plan->method->check ? plan->method->check(plan, error) : RTI_OK;
+}
