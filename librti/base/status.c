@@ -11,6 +11,8 @@ static const struct {
     {RTI_INVALID_ARGUMENT, "InvalidArgument"},
     {RTI_LIMIT_EXCEEDED, "LimitExceeded"},
     {RTI_OUT_OF_MEMORY, "OutOfMemory"},
+    {RTI_OUTSIDE_LINKS, "OutsideLinks"},
+    {RTI_LINKS_ARE_FIXED, "LinksAreFixed"},
     {RTI_CONNECTION_FAILED, "ConnectionFailed"},
     {RTI_INVALID_LOCAL_SETTINGS_DESIGNATOR, "InvalidLocalSettingsDesignator"},
     {RTI_ALREADY_CONNECTED, "AlreadyConnected"},

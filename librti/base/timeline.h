@@ -23,6 +23,7 @@ struct timeline {
     bool constrained;
     time_key lookahead; /* as asked for */
     time_key floor;     /* the bound fixed at the last grant or lookahead change; it never falls */
+    time_key promise;   /* 0 if none was made; wire/outlet.h has its rules */
     enum request_kind request;
     time_key target;
 };
@@ -60,7 +61,9 @@ static inline time_key timeline_bound_at(const struct timeline *timeline, time_k
 /* The earliest timestamp that the federate itself may send now. */
 static inline time_key timeline_earliest_send(const struct timeline *timeline)
 {
-    return timeline->request ? timeline_bound_at(timeline, timeline->target) : timeline->floor;
+    return key_max(timeline->promise, timeline->request
+                                          ? timeline_bound_at(timeline, timeline->target)
+                                          : timeline->floor);
 }
 
 /* Ends the pending request. */

@@ -1,8 +1,20 @@
 /* The services that publish and subscribe. */
 #include <rti/declaration.h>
 
+#include "client/link.h"
 #include "client/service.h"
 #include "client/session/declaring.h"
+
+/* Waits until no other thread's declaration is open. */
+static rti_status await_turn(rti_federate *federate)
+{
+    rti_status status = RTI_OK;
+    while (status == RTI_OK && federate->session.membership->open_declaration.call) {
+        link_wait(federate, INSTANT_NEVER);
+        status = service_check(federate, NEEDS_MEMBERSHIP);
+    }
+    return status;
+}
 
 static rti_status declare_and_wait(rti_federate *federate, struct declare_frame declaration)
 {
@@ -17,6 +29,8 @@ static rti_status declare_and_wait(rti_federate *federate, struct declare_frame 
 static rti_status declare_objects(rti_federate *federate, struct declare_frame declaration,
                                   const rti_attribute *attributes, size_t count)
 {
+    if (await_turn(federate))
+        return federate->session.error.status;
     struct buffer list = {0};
     rti_status status = declaring_list_attributes(&federate->session, declaration.class_id,
                                                   attributes, count, &list);
@@ -47,7 +61,8 @@ static rti_status of_object_class(rti_federate *federate, enum declaration actio
 
 static rti_status declare_interaction(rti_federate *federate, struct declare_frame declaration)
 {
-    if (declaring_check_interaction_class(&federate->session, declaration.class_id,
+    if (await_turn(federate) ||
+        declaring_check_interaction_class(&federate->session, declaration.class_id,
                                           RTI_INTERACTION_CLASS_NOT_DEFINED))
         return federate->session.error.status;
     return declare_and_wait(federate, declaration);

@@ -3,7 +3,9 @@
 
 #include "client/link.h"
 #include "client/service.h"
+#include "client/session/linking.h"
 #include "client/session/order.h"
+#include "client/session/promising.h"
 #include "client/session/retracting.h"
 #include "client/session/timekeeping.h"
 #include "client/waiting.h"
@@ -138,6 +140,25 @@ rti_status rti_advance(rti_federate *federate, rti_time time)
 rti_status rti_advance_to_next(rti_federate *federate, rti_time time, rti_time *granted)
 {
     return REQUEST_AND_AWAIT(federate, make_request(federate, REQUEST_NEXT, time), granted);
+}
+
+rti_status rti_promise(rti_federate *federate, rti_time earliest)
+{
+    return SERVE(federate, NEEDS_MEMBERSHIP, promising_promise(&federate->session, earliest));
+}
+
+static rti_status declare_links(rti_federate *federate, const rti_link *links, size_t count)
+{
+    struct call call;
+    if (linking_declare(&federate->session, links, count, &call) || service_await(federate, &call))
+        return federate->session.error.status;
+    buffer_free(&call.data);
+    return RTI_OK;
+}
+
+rti_status rti_declare_links(rti_federate *federate, const rti_link *links, size_t count)
+{
+    return SERVE(federate, NEEDS_MEMBERSHIP, declare_links(federate, links, count));
 }
 
 rti_status rti_retract(rti_federate *federate, rti_retraction retraction)

@@ -30,7 +30,8 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 
 /* Times are keys (base/time_key.h). `modules` is a run of name (text) and contents (bytes).
  * `attributes` and `federates` are lists of ids, and `values` is a list of values (field.h).
- * `subject` is an interaction class or an object. */
+ * `subject` is an interaction class or an object. `links` is a run of sender (text) and delay
+ * (u64), and `interactions` and `objects` are lists of class ids. */
 
 /* clang-format off */
 
@@ -50,6 +51,7 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 #define ACHIEVE_FIELDS(F)        F(text, label) F(u8, successfully)
 #define BARRIER_FIELDS(F)        F(text, label) F(u64, quorum)
 #define DECLARE_FIELDS(F)        F(u8, action) F(u8, scope) F(u32, class_id) F(bytes, attributes)
+#define DECLARE_LINKS_FIELDS(F)  F(bytes, links)
 #define REPLY_FIELDS(F)          F(u32, status) F(text, text) F(u64, number) F(bytes, data)
 
 /* From a joined federate, checked by its library and not answered */
@@ -61,6 +63,8 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 #define LOOKAHEAD_FIELDS(F)      F(u64, lookahead)
 #define REQUEST_FIELDS(F)        F(u8, kind) F(u64, target) F(u64, notices_taken)
 #define ADVANCED_FIELDS(F)       F(u8, kind) F(u64, target) F(u64, granted)
+#define PROMISE_FIELDS(F)        F(u64, earliest) F(u64, messages_taken) F(u64, notices_taken)
+#define HEED_FIELDS(F)           F(u32, receiver) F(bytes, interactions) F(bytes, objects)
 #define RESULT_FIELDS(F)         F(u64, time) F(text, name) F(f64, value)
 
 /* To a joined federate */
@@ -74,7 +78,11 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 #define RETRACTED_FIELDS(F)      F(u32, sender) F(u64, serial) F(u64, time) F(u8, counts)
 #define REGULATING_FIELDS(F)     F(u64, time) F(u64, floor)
 #define CONSTRAINED_FIELDS(F)    F(u64, time) F(u8, closed)
-#define GRANT_FIELDS(F)          F(u64, time) F(u64, horizon) F(u32, returns)
+#define GRANT_FIELDS(F)          F(u64, time) F(u64, horizon) F(u32, returns) F(u64, galt) \
+                                 F(u64, lits)
+#define LINK_FIELDS(F)           F(u32, receiver) F(text, name) F(u64, delay) \
+                                 F(bytes, interactions) F(bytes, objects)
+#define UNLINK_FIELDS(F)         F(u32, receiver)
 
 /* FRAME(number, TYPE, member, fields), or BARE(number, TYPE) for one without fields. */
 #define ALL_FRAMES(FRAME, BARE)                                      \
@@ -95,6 +103,7 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
     FRAME(15, RELEASE,        release,        NAME_FIELDS)           \
     BARE( 16, QUERY_GALT)                                            \
     BARE( 17, QUERY_LITS)                                            \
+    FRAME(18, DECLARE_LINKS,  declare_links,  DECLARE_LINKS_FIELDS)  \
     FRAME(32, REGISTER,       registration,   REGISTER_FIELDS)       \
     FRAME(33, SEND,           send,           SEND_FIELDS)           \
     FRAME(34, RETRACT,        retract,        RETRACT_FIELDS)        \
@@ -107,6 +116,8 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
     FRAME(41, REQUEST,        request,        REQUEST_FIELDS)        \
     FRAME(42, ADVANCED,       advanced,       ADVANCED_FIELDS)       \
     BARE( 43, RETURN)                                                \
+    FRAME(44, PROMISE,        promise,        PROMISE_FIELDS)        \
+    FRAME(45, HEED,           heed,           HEED_FIELDS)           \
     FRAME(50, RESULT,         result,         RESULT_FIELDS)         \
     FRAME(64, WELCOME,        welcome,        WELCOME_FIELDS)        \
     FRAME(65, GOODBYE,        goodbye,        GOODBYE_FIELDS)        \
@@ -124,7 +135,9 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
     FRAME(77, GRANT,          grant,          GRANT_FIELDS)          \
     BARE( 78, RECALL)                                                \
     FRAME(79, CONGESTED,      congested,      NAME_FIELDS)           \
-    BARE( 80, RELIEVED)
+    BARE( 80, RELIEVED)                                              \
+    FRAME(81, LINK,           link,           LINK_FIELDS)           \
+    FRAME(82, UNLINK,         unlink,         UNLINK_FIELDS)
 
 /* clang-format on */
 

@@ -1,19 +1,24 @@
 /* A regulator's *own* bound supposes that no further message reaches it. That is its true bound,
- * unless it waits for the next message: then another's message can wake it earlier, and it may
- * *react* one lookahead after that. So true bounds refer to each other.
+ * unless it waits for the next message or holds a promise: then another's message can wake it
+ * earlier, and it may *react* one lookahead after that. So true bounds refer to each other.
  *
  * Their greatest solution is direct. Nothing can wake the member with the least own bound before
  * that bound, so that is everyone else's GALT. Its own GALT is the second least own bound, or the
- * earliest reaction to its bound. */
+ * earliest reaction to its bound.
+ *
+ * That holds while everyone can send to everyone. Once links are declared, paths.c takes over. */
 #include "core/bounds.h"
 
+#include "core/paths.h"
 #include "core/queue.h"
 
 bool standings_reserve(struct standings *standings, size_t members)
 {
     return heap_reserve(&standings->bounds, members) && heap_reserve(&standings->waits, members) &&
            heap_reserve(&standings->closing_reactions, members) &&
-           heap_reserve(&standings->open_reactions, members);
+           heap_reserve(&standings->open_reactions, members) &&
+           heap_reserve(&standings->unspread_galts, members) &&
+           heap_reserve(&standings->unspread_bounds, members);
 }
 
 void standings_free(struct standings *standings)
@@ -22,6 +27,8 @@ void standings_free(struct standings *standings)
     heap_free(&standings->waits);
     heap_free(&standings->closing_reactions);
     heap_free(&standings->open_reactions);
+    heap_free(&standings->unspread_galts);
+    heap_free(&standings->unspread_bounds);
 }
 
 static bool stops_at_messages(const struct timeline *timeline)
@@ -67,20 +74,41 @@ static time_key needed_for_anything(const struct member *member)
     return needed;
 }
 
-static time_key own_bound(const struct member *member)
+bool bounds_may_fall(const struct member *member)
 {
-    const struct timeline *timeline = &member->timeline;
-    return timeline->request ? timeline_bound_at(timeline, bounds_grant_time(member))
-                             : timeline->floor;
+    return bounds_binds(member) &&
+           (stops_at_messages(&member->timeline) || member->timeline.promise > 0);
 }
 
-static void refresh_reaction(struct member *member, bool reacts)
+time_key bounds_given(const struct member *member, const struct timeline *timeline, time_key galt)
+{
+    time_key bound = timeline->floor;
+    if (stops_at_messages(timeline))
+        bound = timeline_bound_at(timeline, key_min(bounds_grant_time(member), galt));
+    else if (timeline->request)
+        bound = timeline_bound_at(timeline, timeline->target);
+    if (timeline->promise <= bound)
+        return bound;
+    time_key waking = key_min(queue_earliest_of_all(member), galt);
+    return key_max(bound, key_min(timeline->promise, timeline_reach(timeline, waking, false)));
+}
+
+static struct heap *reaction_heap_for(const struct member *member)
 {
     struct standings *standings = &member->federation->standings;
-    struct heap *heap = NULL;
-    if (reacts)
-        heap = request_closes(member->timeline.request) ? &standings->closing_reactions
-                                                        : &standings->open_reactions;
+    const struct timeline *timeline = &member->timeline;
+    if (!bounds_binds(member))
+        return NULL;
+    if (timeline->promise > timeline->floor)
+        return &standings->open_reactions;
+    if (!stops_at_messages(timeline))
+        return NULL;
+    return request_closes(timeline->request) ? &standings->closing_reactions
+                                             : &standings->open_reactions;
+}
+
+static void place_reaction(struct member *member, struct heap *heap)
+{
     if (member->reaction_heap && member->reaction_heap != heap)
         heap_remove(member->reaction_heap, &member->reaction);
     if (heap)
@@ -88,28 +116,50 @@ static void refresh_reaction(struct member *member, bool reacts)
     member->reaction_heap = heap;
 }
 
-void bounds_refresh(struct member *member)
+static bool is_due(const struct member *member, time_key galt)
+{
+    return member->wait.place && member->wait.key <= galt;
+}
+
+static void list_if_due(struct member *member)
+{
+    if (is_due(member, member->galt) && list_is_empty(&member->due))
+        list_append(&member->federation->standings.due, &member->due);
+}
+
+void bounds_refresh_alone(struct member *member)
 {
     struct standings *standings = &member->federation->standings;
-    bool binds = member->timeline.regulating || member->newcomer == NEWCOMER_STARTING;
-    if (binds)
-        heap_set(&standings->bounds, &member->bound, own_bound(member));
+    if (bounds_binds(member))
+        heap_set(&standings->bounds, &member->bound,
+                 bounds_given(member, &member->timeline, KEY_NEVER));
     else
         heap_remove(&standings->bounds, &member->bound);
-    refresh_reaction(member, binds && stops_at_messages(&member->timeline));
+    place_reaction(member, reaction_heap_for(member));
 
     time_key needed = needed_for_anything(member);
     if (needed != KEY_NEVER)
         heap_set(&standings->waits, &member->wait, needed);
     else
         heap_remove(&standings->waits, &member->wait);
+    if (standings->linked_members > 0)
+        list_if_due(member);
+}
+
+void bounds_refresh(struct member *member)
+{
+    member->federation->standings.galts_are_stale = true;
+    bounds_refresh_alone(member);
 }
 
 void bounds_withdraw(struct member *member)
 {
-    heap_remove(&member->federation->standings.bounds, &member->bound);
-    heap_remove(&member->federation->standings.waits, &member->wait);
-    refresh_reaction(member, false);
+    struct standings *standings = &member->federation->standings;
+    standings->galts_are_stale = true;
+    heap_remove(&standings->bounds, &member->bound);
+    heap_remove(&standings->waits, &member->wait);
+    list_remove(&member->due);
+    place_reaction(member, NULL);
 }
 
 /* The earliest reaction to the waker's bound from `place` down, if that is before `best`. The heap
@@ -121,18 +171,32 @@ static time_key earliest_reaction(const struct heap *heap, size_t place, const s
     if (!node)
         return best;
     const struct member *member = CONTAINER_OF(node, struct member, reaction);
-    const struct timeline *timeline = &member->timeline;
-    if (timeline_reach(timeline, waker->bound.key, request_closes(timeline->request)) >= best)
+    bool closes = heap == &member->federation->standings.closing_reactions;
+    if (timeline_reach(&member->timeline, waker->bound.key, closes) >= best)
         return best;
     if (member != waker)
-        best = key_min(best, timeline_bound_at(timeline, waker->bound.key));
+        best = key_min(best, bounds_given(member, &member->timeline, waker->bound.key));
     best = earliest_reaction(heap, 2 * place, waker, best);
     return earliest_reaction(heap, 2 * place + 1, waker, best);
+}
+
+static void follow_links(struct federation *federation)
+{
+    if (!federation->standings.galts_are_stale)
+        return;
+    federation->standings.galts_are_stale = false;
+    paths_find_galts(federation);
+    LIST_EACH (link, &federation->members)
+        list_if_due(CONTAINER_OF(link, struct member, link));
 }
 
 time_key bounds_galt(const struct member *member)
 {
     const struct standings *standings = &member->federation->standings;
+    if (standings->linked_members > 0) {
+        follow_links(member->federation);
+        return member->galt;
+    }
     if (member->bound.place != 1)
         return heap_least_key(&standings->bounds);
     time_key galt = key_min(heap_key_at(&standings->bounds, 2), heap_key_at(&standings->bounds, 3));
@@ -140,16 +204,30 @@ time_key bounds_galt(const struct member *member)
     return earliest_reaction(&standings->open_reactions, 1, member, galt);
 }
 
-struct member *bounds_next_due(const struct federation *federation, time_key *galt)
+static struct member *next_due_over_links(struct federation *federation, time_key *galt)
+{
+    follow_links(federation);
+    for (struct list *link; (link = list_pop(&federation->standings.due));) {
+        struct member *member = CONTAINER_OF(link, struct member, due);
+        *galt = member->galt;
+        if (is_due(member, *galt))
+            return member;
+    }
+    return NULL;
+}
+
+struct member *bounds_next_due(struct federation *federation, time_key *galt)
 {
     const struct standings *standings = &federation->standings;
     if (standings->waits.count == 0)
         return NULL;
+    if (standings->linked_members > 0)
+        return next_due_over_links(federation, galt);
     struct member *member = CONTAINER_OF(heap_first(&standings->waits), struct member, wait);
     if (member->wait.key > heap_least_key(&standings->bounds))
         member = CONTAINER_OF(heap_first(&standings->bounds), struct member, bound);
     if (!member->wait.place)
         return NULL;
     *galt = bounds_galt(member);
-    return member->wait.key <= *galt ? member : NULL;
+    return is_due(member, *galt) ? member : NULL;
 }

@@ -8,9 +8,26 @@
 bool standings_reserve(struct standings *standings, size_t members);
 void standings_free(struct standings *standings);
 
-/* Call it after any change to the member's timeline, roles or earliest queued message. */
+/* Call it after any change to the member's timeline, roles, links or earliest queued message. */
 void bounds_refresh(struct member *member);
+
+/* The same after a change that moves no GALT: a message is queued, which is not below the member's
+ * GALT, or the member is given what that GALT allows. */
+void bounds_refresh_alone(struct member *member);
+
 void bounds_withdraw(struct member *member);
+
+/* Whether the member holds others back. */
+static inline bool bounds_binds(const struct member *member)
+{
+    return member->timeline.regulating || member->newcomer == NEWCOMER_STARTING;
+}
+
+/* Whether it does, with a bound that may depend on its GALT. */
+bool bounds_may_fall(const struct member *member);
+
+/* The member's bound if `galt` is its GALT. `timeline` is its own, or that on one of its links. */
+time_key bounds_given(const struct member *member, const struct timeline *timeline, time_key galt);
 
 /* The earliest timestamp that the others can still send; KEY_NEVER if none of them regulates. */
 time_key bounds_galt(const struct member *member);
@@ -22,6 +39,6 @@ time_key bounds_grant_time(const struct member *member);
 time_key bounds_needed_for_grant(const struct member *member);
 
 /* A waiter whose GALT now lets something happen, with that GALT; or NULL. */
-struct member *bounds_next_due(const struct federation *federation, time_key *galt);
+struct member *bounds_next_due(struct federation *federation, time_key *galt);
 
 #endif

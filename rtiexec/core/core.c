@@ -5,7 +5,9 @@
 #include "core/horizon.h"
 #include "core/instance_name.h"
 #include "core/join.h"
+#include "core/links.h"
 #include "core/object.h"
+#include "core/promise.h"
 #include "core/result.h"
 #include "core/retraction.h"
 #include "core/role.h"
@@ -86,8 +88,8 @@ static bool handle_federation_call(struct peer *peer, const struct frame *frame)
         member_join(peer, &frame->join);
         return true;
     default:
-        /* The answer to a recall can cross a resignation. */
-        return frame->type == FRAME_RETURN && !peer->member;
+        /* What a library sends by itself can cross a resignation. */
+        return (frame->type == FRAME_RETURN || frame->type == FRAME_HEED) && !peer->member;
     }
 }
 
@@ -114,6 +116,15 @@ static bool handle_time(struct member *member, const struct frame *frame)
         return true;
     case FRAME_SET_LOOKAHEAD:
         role_set_lookahead(member, frame->set_lookahead.lookahead);
+        return true;
+    case FRAME_PROMISE:
+        promise_accept(member, &frame->promise);
+        return true;
+    case FRAME_DECLARE_LINKS:
+        links_declare(member, frame->declare_links.links);
+        return true;
+    case FRAME_HEED:
+        links_heed(member, &frame->heed);
         return true;
     case FRAME_QUERY_GALT:
     case FRAME_QUERY_LITS:

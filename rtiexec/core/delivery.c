@@ -1,6 +1,7 @@
 #include "core/delivery.h"
 
 #include "core/journal.h"
+#include "core/promise.h"
 #include "core/retraction.h"
 #include "core/subscription.h"
 
@@ -94,6 +95,8 @@ void delivery_complete(const struct delivery *delivery, rti_order order)
 {
     journal_delivery(delivery->receiver, delivery->message, order);
     retraction_note_recipient(delivery->message, delivery->receiver, order);
+    if (order == RTI_ORDER_TIMESTAMP)
+        promise_note_delivery(delivery->receiver, delivery->message->time);
     if (delivery->message->kind != MESSAGE_DELETE)
         return;
     if (delivery->message->retractable)

@@ -14,6 +14,13 @@ struct standings {
     struct heap waits;
     struct heap closing_reactions;
     struct heap open_reactions;
+
+    /* While any member has declared links */
+    size_t linked_members;
+    bool galts_are_stale;
+    struct list due; /* the waiters whose GALT may allow something */
+    struct heap unspread_galts;
+    struct heap unspread_bounds;
 };
 
 struct federation {

@@ -3,6 +3,7 @@
 #include "core/bounds.h"
 #include "core/horizon.h"
 #include "core/journal.h"
+#include "core/promise.h"
 #include "core/queue.h"
 #include "core/retraction.h"
 #include "core/role.h"
@@ -19,6 +20,8 @@ static bool begin_request(struct member *member, unsigned kind, time_key target)
     timeline->request = kind;
     timeline->target = target;
     member->requested_at = member->federation->core->now;
+    member->has_requested = true;
+    promise_note_request(member);
     return true;
 }
 
@@ -29,28 +32,39 @@ static void end_request(struct member *member, time_key time)
     retraction_expire(member, member->timeline.floor);
 }
 
+static void send_grant(struct member *member, time_key galt)
+{
+    time_key lits = key_min(galt, queue_earliest_of_all(member));
+    peer_send(member->peer, FRAME(GRANT, .grant = {member->timeline.time, member->horizon,
+                                                   member->returns, galt, lits}));
+}
+
 static void grant(struct member *member, time_key time, time_key galt, uint32_t held_by)
 {
     time_key step = key_subtract(member->timeline.type, time, member->timeline.time);
-    bool may_lend = member->timeline.constrained && member->timeline.request != REQUEST_FLUSH;
     journal_advance(member, time, held_by, false);
     end_request(member, time);
-    if (may_lend)
+    if (member->timeline.constrained)
         horizon_give(member, step, galt);
-    peer_send(member->peer, FRAME(GRANT, .grant = {time, member->horizon, member->returns}));
+    send_grant(member, galt);
 }
 
-static void flush(struct member *member, time_key earliest_lent)
+static void flush(struct member *member, time_key safe)
 {
     time_key time = bounds_grant_time(member);
     if (member->timeline.constrained)
-        time = key_min(time, key_min(earliest_lent, bounds_galt(member)));
+        time = key_min(time, safe);
     queue_deliver_before(member, KEY_NEVER, RTI_ORDER_TIMESTAMP);
-    grant(member, key_max(time, member->timeline.time), KEY_NEVER, 0);
+    time = key_max(time, member->timeline.time);
+    journal_advance(member, time, 0, false);
+    end_request(member, time);
+    bounds_refresh(member);
+    send_grant(member, bounds_galt(member));
 }
 
 void grant_request(struct member *member, const struct request_frame *frame)
 {
+    time_key galt = frame->kind == REQUEST_FLUSH ? bounds_galt(member) : KEY_NEVER;
     if (!begin_request(member, frame->kind, frame->target))
         return;
     retraction_notices_taken(member, frame->notices_taken);
@@ -59,8 +73,9 @@ void grant_request(struct member *member, const struct request_frame *frame)
     member->delivered_before = queue_confirm_before(member, KEY_NEVER);
     horizon_end(member);
     if (frame->kind == REQUEST_FLUSH)
-        flush(member, earliest_lent);
-    bounds_refresh(member);
+        flush(member, key_min(earliest_lent, galt));
+    else
+        bounds_refresh(member);
 }
 
 void grant_accept_local(struct member *member, const struct advanced_frame *frame)
@@ -98,11 +113,13 @@ void grant_all_due(struct federation *federation, uint32_t mover)
         role_admit_newcomers(federation);
     time_key galt;
     for (struct member *member; (member = bounds_next_due(federation, &galt));) {
-        if (member->timeline.request)
+        if (member->timeline.request) {
             serve_request(member, galt, member->id == mover ? 0 : mover);
-        else
+            bounds_refresh_alone(member);
+        } else {
             role_serve(member, galt);
-        bounds_refresh(member);
+            bounds_refresh(member);
+        }
     }
 }
 
@@ -110,6 +127,6 @@ void grant_answer_query(struct member *member, bool counting_messages)
 {
     time_key time = bounds_galt(member);
     if (counting_messages)
-        time = key_min(time, key_min(queue_earliest(member), queue_earliest_lent(member)));
+        time = key_min(time, queue_earliest_of_all(member));
     peer_reply(member->peer, (struct reply_frame){.number = time});
 }

@@ -6,6 +6,7 @@
 #include "core/horizon.h"
 #include "core/instance_name.h"
 #include "core/journal.h"
+#include "core/links.h"
 #include "core/queue.h"
 #include "core/retraction.h"
 #include "core/routing.h"
@@ -39,6 +40,7 @@ static void member_free(struct member *member)
         map_remove_name(&member->federation->members_by_name, member->identity->name);
     }
     identity_release(member->identity);
+    buffer_free(&member->flushed);
     free(member);
 }
 
@@ -62,6 +64,9 @@ static struct member *member_new(struct federation *federation, const char *name
     list_init(&member->objects);
     list_init(&member->reservations);
     list_init(&member->of_newcomers);
+    list_init(&member->links_out);
+    list_init(&member->outlets);
+    list_init(&member->due);
     queue_init(member);
     return member;
 }
@@ -109,6 +114,7 @@ static bool enter(struct peer *peer, struct federation *federation, const struct
               FRAME(JOINED, .joined = {.federate = member->id,
                                        .time_type = (wire_u8)federation->time_type,
                                        .catalog = {buffer_data(catalog), buffer_size(catalog)}}));
+    links_welcome(member);
     sync_welcome(member);
     peer_confirm(peer);
     return true;
@@ -181,6 +187,7 @@ static void leave(struct member *member, rti_resign_action action, bool lost)
     horizon_end(member);
     discovery_forget_all(member);
     queue_free(member);
+    links_leave(member);
     bounds_withdraw(member);
     subscription_free_all(member);
     instance_name_release_all(member);

@@ -18,6 +18,12 @@ static void emit(const struct federation *federation, uint32_t member_id, struct
     core->sink.write(core->sink.context, record);
 }
 
+static void emit_service(const struct member *member, struct service_record service)
+{
+    emit(member->federation, member->id,
+         &(struct record){.kind = RECORD_SERVICE, .service = service});
+}
+
 static rti_time time_of(const struct member *member, time_key key)
 {
     return key_to_time(member->timeline.type, key);
@@ -44,8 +50,7 @@ void journal_left(const struct member *member, bool lost)
         struct service_record service = {.name = "ungranted",
                                          .subject = request_name(timeline->request),
                                          .time = time_of(member, timeline->target)};
-        emit(member->federation, member->id,
-             &(struct record){.kind = RECORD_SERVICE, .service = service});
+        emit_service(member, service);
     }
     emit(member->federation, member->id, &(struct record){.kind = RECORD_LEFT, .lost = lost});
 }
@@ -169,6 +174,20 @@ void journal_role(const struct member *member, const char *name, bool with_looka
         .name = name,
         .time = time_of(member, member->timeline.time),
         .lookahead = time_of(member, with_lookahead ? member->timeline.lookahead : KEY_NEVER)};
-    emit(member->federation, member->id,
-         &(struct record){.kind = RECORD_SERVICE, .service = service});
+    emit_service(member, service);
+}
+
+void journal_promise(const struct member *member, time_key earliest)
+{
+    if (traces(member->federation))
+        emit_service(member,
+                     (struct service_record){.name = "promise", .time = time_of(member, earliest)});
+}
+
+void journal_link(const struct member *receiver, const char *sender, time_key delay)
+{
+    if (traces(receiver->federation))
+        emit_service(receiver, (struct service_record){.name = "link",
+                                                       .subject = sender,
+                                                       .lookahead = time_of(receiver, delay)});
 }

@@ -23,5 +23,7 @@ void journal_service(const struct federation *federation, uint32_t member_id, co
                      const char *subject, const char *detail);
 void journal_declaration(const struct member *member, const struct declare_frame *declaration);
 void journal_role(const struct member *member, const char *name, bool with_lookahead);
+void journal_promise(const struct member *member, time_key earliest);
+void journal_link(const struct member *receiver, const char *sender, time_key delay);
 
 #endif

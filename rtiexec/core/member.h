@@ -7,6 +7,7 @@
 
 #include "base/timeline.h"
 #include "wire/declarations.h"
+#include "wire/outlet.h"
 
 /* The way from asking for regulation to having it. */
 enum newcomer_stage {
@@ -55,6 +56,7 @@ struct member {
     struct timeline timeline;
     instant requested_at;
     time_key delivered_before; /* the pending request has brought all messages before this */
+    bool has_requested;
     bool wants_constraint;
     enum newcomer_stage newcomer;
     struct list of_newcomers;
@@ -65,7 +67,25 @@ struct member {
     bool recalled;
     uint32_t returns; /* counts the frames that handed one back */
 
+    /* promise.c */
+    uint64_t messages_sent; /* in timestamp order, since its last request */
+    struct buffer flushed;  /* their timestamps, if that was a flush */
+
+    /* links.c */
+    bool has_links;
+    struct map links_in; /* by the sender's name */
+    struct list links_out;
+    struct list outlets;
+
+    /* paths.c */
+    time_key galt;
+    struct heap_node unspread_galt;
+    struct heap_node unspread_bound;
+    struct member *next_unvisited;
+    bool is_downstream;
+
     /* bounds.c */
+    struct list due;
     struct heap_node bound;
     struct heap_node wait;
     struct heap_node reaction;

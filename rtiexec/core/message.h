@@ -5,6 +5,7 @@
 #include "base/list.h"
 #include "base/time_key.h"
 #include "wire/frame.h"
+#include "wire/outlet.h"
 
 struct member;
 
@@ -36,6 +37,11 @@ static inline struct message *message_hold(struct message *message)
 }
 
 void message_release(struct message *message);
+
+static inline struct topic message_topic(const struct message *message)
+{
+    return (struct topic){message->kind != MESSAGE_INTERACTION, message->class_id};
+}
 
 /* The memory that it takes. */
 static inline size_t message_size(const struct message *message)

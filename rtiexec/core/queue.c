@@ -82,7 +82,7 @@ void queue_add(const struct delivery *delivery, struct member *sender)
     receiver->queued_bytes += cost_of(message);
 
     if (copy->queued.place == 1)
-        bounds_refresh(receiver);
+        bounds_refresh_alone(receiver);
     if (is_full(receiver) && !sender->congested_by)
         tell_congested(receiver, sender);
 }
@@ -204,8 +204,7 @@ void queue_drop_unwanted(struct member *member)
     struct list unwanted;
     list_init(&unwanted);
     for (size_t place = 1; place <= member->queue.count; place++) {
-        struct delivery *delivery =
-            CONTAINER_OF(heap_at(&member->queue, place), struct delivery, queued);
+        struct delivery *delivery = queue_at(member, place);
         if (!delivery_is_wanted(delivery))
             list_append(&unwanted, &delivery->lent);
     }

@@ -11,6 +11,12 @@ void queue_free(struct member *member);
 /* Queues a copy of the delivery. If the queue is full, the sender is told to stop. */
 void queue_add(const struct delivery *delivery, struct member *sender);
 
+/* What is queued and not lent, from place 1 to `member->queue.count`, in no useful order. */
+static inline struct delivery *queue_at(const struct member *member, size_t place)
+{
+    return CONTAINER_OF(heap_at(&member->queue, place), struct delivery, queued);
+}
+
 /* The earliest timestamp that is queued and not lent, or KEY_NEVER. */
 static inline time_key queue_earliest(const struct member *member)
 {
@@ -19,6 +25,11 @@ static inline time_key queue_earliest(const struct member *member)
 
 /* The same among the lent messages. */
 time_key queue_earliest_lent(const struct member *member);
+
+static inline time_key queue_earliest_of_all(const struct member *member)
+{
+    return key_min(queue_earliest(member), queue_earliest_lent(member));
+}
 
 /* Delivers the messages before `limit`. Returns the key after the last one, or 0. */
 time_key queue_deliver_before(struct member *member, time_key limit, rti_order order);

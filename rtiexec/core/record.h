@@ -66,6 +66,9 @@ struct delivery_record {
  *
  *   "regulate", "lookahead"                   time, lookahead
  *   "unregulate", "constrain", "unconstrain"  time
+ *   "promise"                                 time
+ *   "links"                                   nothing; a "link" follows for each
+ *   "link"                                    subject: the sender; lookahead: the delay
  *   "publish", "unpublish"                    subject: the class; detail: the attributes
  *   "subscribe", "unsubscribe"                the same
  *   "ungranted"                               subject: the kind of request; time: its target

@@ -26,8 +26,10 @@ void retraction_allow(struct member *sender, struct message *message)
         peer_dismiss_for_memory(sender->peer);
         return;
     }
-    *retractable = (struct retractable){
-        .serial = message->serial, .message_id = message->id, .message = message};
+    *retractable = (struct retractable){.serial = message->serial,
+                                        .message_id = message->id,
+                                        .topic = message_topic(message),
+                                        .message = message};
     if (message->kind == MESSAGE_DELETE)
         retractable->deleted = object_hold(message->object);
     message->retractable = retractable;
@@ -76,6 +78,7 @@ static void notify(struct member *receiver, struct retracted_frame retracted)
     if (!buffer_append(&receiver->notices, &notice, sizeof notice))
         peer_dismiss_for_memory(receiver->peer);
     receiver->earliest_notice = key_min(receiver->earliest_notice, notice.time);
+    promise_lower(&receiver->timeline, &receiver->outlets, notice.time);
     bounds_refresh(receiver);
 }
 
@@ -94,10 +97,18 @@ static void notify_recipients(const struct member *sender, const struct retracta
     }
 }
 
+static bool is_final(const struct member *sender, const struct retractable *retractable)
+{
+    time_key time = retractable->expiry.key;
+    return time <= timeline_earliest_send(&sender->timeline) ||
+           outlets_find_later(&sender->outlets, &sender->timeline, sender->federation->catalog,
+                              retractable->topic, time - 1);
+}
+
 void retraction_retract(struct member *sender, uint64_t serial)
 {
     struct retractable *retractable = map_get(&sender->retractable, serial);
-    if (!retractable || retractable->expiry.key <= timeline_earliest_send(&sender->timeline)) {
+    if (!retractable || is_final(sender, retractable)) {
         peer_violation(sender->peer, "a retraction of a message that can no longer be retracted");
         return;
     }
@@ -110,18 +121,24 @@ void retraction_retract(struct member *sender, uint64_t serial)
     let_go(sender, retractable);
 }
 
+time_key retraction_earliest_notice(const struct member *receiver, uint64_t taken)
+{
+    const struct notice *notices = (const struct notice *)buffer_data(&receiver->notices);
+    time_key earliest = KEY_NEVER;
+    for (size_t i = buffer_size(&receiver->notices) / sizeof *notices;
+         i > 0 && notices[i - 1].number > taken; i--)
+        earliest = key_min(earliest, notices[i - 1].time);
+    return earliest;
+}
+
 void retraction_notices_taken(struct member *receiver, uint64_t count)
 {
     const struct notice *notices = (const struct notice *)buffer_data(&receiver->notices);
     size_t length = buffer_size(&receiver->notices) / sizeof *notices;
     size_t taken = 0;
-    receiver->earliest_notice = KEY_NEVER;
-    for (size_t i = 0; i < length; i++) {
-        if (notices[i].number <= count)
-            taken++;
-        else
-            receiver->earliest_notice = key_min(receiver->earliest_notice, notices[i].time);
-    }
+    while (taken < length && notices[taken].number <= count)
+        taken++;
+    receiver->earliest_notice = retraction_earliest_notice(receiver, count);
     buffer_consume(&receiver->notices, taken * sizeof *notices);
 }
 

@@ -10,6 +10,7 @@ struct retractable {
     struct heap_node expiry; /* its key is the timestamp */
     uint64_t serial;
     uint64_t message_id;
+    struct topic topic;
     struct message *message;  /* NULL once it waits nowhere */
     struct object *deleted;   /* NULL unless it is a delete */
     struct buffer recipients; /* who has it already */
@@ -26,6 +27,9 @@ void retraction_expire(struct member *sender, time_key time);
 
 /* A notice counts as a queued message until a request says that the program has taken it. */
 void retraction_notices_taken(struct member *receiver, uint64_t count);
+
+/* The earliest notice that counts after the first `taken`, or KEY_NEVER. */
+time_key retraction_earliest_notice(const struct member *receiver, uint64_t taken);
 
 void retraction_free(struct member *member);
 

@@ -3,6 +3,7 @@
 #include "core/bounds.h"
 #include "core/horizon.h"
 #include "core/journal.h"
+#include "core/paths.h"
 #include "core/queue.h"
 #include "core/retraction.h"
 
@@ -18,12 +19,13 @@ static void extend(struct frontier *frontier, time_key time, bool closed)
     frontier->safe = key_max(frontier->safe, closed ? key_after(time) : time);
 }
 
-static struct frontier frontier_of_others(const struct member *newcomer)
+static struct frontier frontier_of_others(struct member *newcomer)
 {
     struct frontier frontier = {0};
+    paths_mark_downstream(newcomer);
     LIST_EACH (link, &newcomer->federation->members) {
         const struct member *member = CONTAINER_OF(link, struct member, link);
-        if (member == newcomer || !member->timeline.constrained)
+        if (member == newcomer || !member->timeline.constrained || !member->is_downstream)
             continue;
         extend(&frontier, member->timeline.time, member->timeline.closed);
         extend(&frontier, member->horizon, false);
@@ -125,6 +127,7 @@ void role_unregulate(struct member *member)
     if (!expect(member, member->timeline.regulating))
         return;
     member->timeline.regulating = false;
+    promise_end(&member->timeline, &member->outlets);
     retraction_expire(member, KEY_NEVER);
     journal_role(member, "unregulate", false);
     bounds_refresh(member);
@@ -153,7 +156,9 @@ void role_unconstrain(struct member *member)
 void role_set_lookahead(struct member *member, time_key lookahead)
 {
     struct timeline *timeline = &member->timeline;
-    if (!expect(member, timeline->regulating && !timeline->request &&
+    bool breaks_promise =
+        lookahead < timeline->lookahead && promise_stands(timeline, &member->outlets);
+    if (!expect(member, timeline->regulating && !timeline->request && !breaks_promise &&
                             lookahead <= key_final(timeline->type)))
         return;
     timeline_set_lookahead(timeline, lookahead);

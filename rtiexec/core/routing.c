@@ -1,6 +1,7 @@
 #include "core/routing.h"
 
 #include "core/horizon.h"
+#include "core/links.h"
 #include "core/queue.h"
 #include "core/retraction.h"
 #include "core/subscription.h"
@@ -12,7 +13,8 @@ static void offer(struct member *sender, struct message *message, struct member 
                                 .receiver = receiver,
                                 .acquaintance = acquaintance,
                                 .generation = receiver->generation};
-    if (!message->serial || !receiver->timeline.constrained)
+    if (!message->serial || !receiver->timeline.constrained ||
+        (receiver->has_links && !links_carry(sender, receiver, message)))
         delivery_make(&delivery, RTI_ORDER_RECEIVE);
     else if (delivery_is_wanted(&delivery))
         queue_add(&delivery, sender);
@@ -85,6 +87,14 @@ static bool change_is_valid(const struct member *sender, const struct send_frame
     return !reader.failed && frame->kind == MESSAGE_UPDATE;
 }
 
+static bool breaks_a_delay(const struct member *sender, const struct send_frame *frame,
+                           const struct object *object)
+{
+    struct topic topic = {object != NULL, object ? object->class_id : (uint32_t)frame->subject};
+    return frame->serial && outlets_find_later(&sender->outlets, &sender->timeline,
+                                               sender->federation->catalog, topic, frame->time);
+}
+
 static void route(struct member *sender, struct message *message, bool retractable)
 {
     if (retractable)
@@ -107,7 +117,7 @@ void routing_send(struct member *sender, const struct send_frame *frame)
         is_interaction ? NULL : map_get(&sender->federation->objects_by_id, frame->subject);
     bool may_send = is_interaction ? interaction_is_valid(sender, frame)
                                    : change_is_valid(sender, frame, object);
-    if (!may_send || !time_is_valid(sender, frame)) {
+    if (!may_send || !time_is_valid(sender, frame) || breaks_a_delay(sender, frame, object)) {
         peer_violation(sender->peer, "a message that the federate may not send");
         return;
     }

@@ -2,7 +2,9 @@
 
 #include "core/discovery.h"
 #include "core/journal.h"
+#include "core/links.h"
 #include "core/queue.h"
+#include "core/strays.h"
 
 #include "base/array.h"
 
@@ -72,6 +74,7 @@ static struct subscription *find_or_add(struct member *member, const struct decl
         subscription_free(subscription);
         return NULL;
     }
+    links_note_subscription(member, subscription_topic(subscription));
     return subscription;
 }
 
@@ -145,6 +148,8 @@ void subscription_declare(struct member *member, const struct declare_frame *cal
         peer_violation(member->peer, "a declaration of what the FOM does not have");
         return;
     }
+    if (strays_refuse_declaration(member, call))
+        return;
     journal_declaration(member, call);
     if (apply(member, call))
         peer_confirm(member->peer);

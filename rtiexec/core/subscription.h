@@ -27,6 +27,11 @@ const struct subscription *subscription_of_objects(const struct member *member, 
 /* The closest class from `class_id` up that the member subscribes to, or 0. */
 uint32_t subscription_promote_interaction(const struct member *member, uint32_t class_id);
 
+static inline struct topic subscription_topic(const struct subscription *subscription)
+{
+    return (struct topic){list_is_empty(&subscription->in_audience), subscription->class_id};
+}
+
 static inline bool subscription_covers(const struct subscription *subscription, uint32_t attribute,
                                        uint32_t generation)
 {

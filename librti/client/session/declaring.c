@@ -90,22 +90,66 @@ rti_status declaring_list_attributes(struct session *session, uint32_t class_id,
     return RTI_OK;
 }
 
+/* Notes what a publication will add, or what a refusal must take from the subscriptions. */
+static bool prepare(struct membership *membership, const struct declare_frame *declaration)
+{
+    struct open_declaration *open = &membership->open_declaration;
+    bool subscribes = declaration->action == DECLARE_SUBSCRIBE;
+    const struct bitset *had = declared_attributes(&membership->subscribed, declaration->class_id);
+    buffer_free(&open->attributes);
+    struct wire_reader reader = wire_read(declaration->attributes);
+    for (uint32_t id; wire_next_id(&reader, &id);)
+        if (!(subscribes && bitset_has(had, id)) &&
+            !buffer_append(&open->attributes, reader.at - sizeof(wire_u32), sizeof(wire_u32)))
+            return false;
+    open->frame = *declaration;
+    open->frame.attributes =
+        (rti_bytes){buffer_data(&open->attributes), buffer_size(&open->attributes)};
+    return true;
+}
+
+static bool can_be_refused(const struct membership *membership,
+                           const struct declare_frame *declaration)
+{
+    if (declaration->action != DECLARE_SUBSCRIBE)
+        return declaration->action == DECLARE_PUBLISH;
+    return declaration->scope != SCOPE_INTERACTION ||
+           !bitset_has(&membership->subscribed.interactions, declaration->class_id);
+}
+
 rti_status declaring_declare(struct session *session, struct declare_frame declaration,
                              struct call *call)
 {
     struct membership *membership = session->membership;
-    bool publishes =
-        declaration.action == DECLARE_PUBLISH || declaration.action == DECLARE_UNPUBLISH;
+    bool stays_open = can_be_refused(membership, &declaration);
+    if (stays_open && !prepare(membership, &declaration))
+        return error_no_memory(&session->error);
     if (session_call(session, FRAME(DECLARE, .declare = declaration), call))
         return session->error.status;
+    membership->open_declaration.call = stays_open ? call : NULL;
+    if (declaration.action == DECLARE_PUBLISH)
+        return RTI_OK;
     if (declaration.action == DECLARE_SUBSCRIBE)
         session_drop_unwanted(session);
-    if (!declarations_apply(publishes ? &membership->published : &membership->subscribed,
+    bool unpublishes = declaration.action == DECLARE_UNPUBLISH;
+    if (!declarations_apply(unpublishes ? &membership->published : &membership->subscribed,
                             &membership->catalog, &declaration))
         session_end(session, RTI_OUT_OF_MEMORY, "memory ran out");
-    if (declaration.action == DECLARE_UNPUBLISH && declaration.scope != SCOPE_INTERACTION) {
+    if (unpublishes && declaration.scope != SCOPE_INTERACTION) {
         MAP_EACH (entry, &membership->instances)
             instance_divest_unpublished(membership, entry->value);
     }
     return RTI_OK;
+}
+
+bool declaring_conclude(struct membership *membership, bool accepted)
+{
+    struct declare_frame declaration = membership->open_declaration.frame;
+    membership->open_declaration.call = NULL;
+    if (declaration.action == DECLARE_PUBLISH)
+        return !accepted ||
+               declarations_apply(&membership->published, &membership->catalog, &declaration);
+    declaration.action = DECLARE_UNSUBSCRIBE;
+    return accepted ||
+           declarations_apply(&membership->subscribed, &membership->catalog, &declaration);
 }

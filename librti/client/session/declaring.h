@@ -23,8 +23,12 @@ rti_status declaring_list_attributes(struct session *session, uint32_t class_id,
                                      const rti_attribute *attributes, size_t count,
                                      struct buffer *list);
 
-/* Makes a checked declaration, both here and at rtiexec. */
+/* Makes a checked declaration, both here and at rtiexec. None may be open. A publication holds once
+ * it is accepted. A subscription holds at once, as its first events come before the answer. */
 rti_status declaring_declare(struct session *session, struct declare_frame declaration,
                              struct call *call);
+
+/* Follows the answer to the open declaration. False if memory ran out. */
+bool declaring_conclude(struct membership *membership, bool accepted);
 
 #endif

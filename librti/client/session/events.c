@@ -174,6 +174,10 @@ static bool receive_time(struct session *session, const struct frame *frame)
     struct item *item = NULL;
     if (frame->type == FRAME_GRANT) {
         item = arrive(session, RTI_EVENT_GRANT, frame->grant.time);
+        if (item) {
+            item->galt = frame->grant.galt;
+            item->lits = frame->grant.lits;
+        }
         timekeeping_accept_horizon(session, &frame->grant);
     } else if (frame->type == FRAME_REGULATING) {
         item = arrive(session, RTI_EVENT_REGULATING, frame->regulating.time);

@@ -14,9 +14,12 @@ struct item {
     size_t size;
     time_key time;
     time_key floor; /* of RTI_EVENT_REGULATING */
-    bool closed;    /* of RTI_EVENT_CONSTRAINED */
-    bool counts;    /* as a message in timestamp order that has yet to be taken */
-    void *members;  /* the event's attributes or parameters */
+    time_key galt;  /* of RTI_EVENT_GRANT, as is the next */
+    time_key lits;
+    bool closed;   /* of RTI_EVENT_CONSTRAINED */
+    bool counts;   /* as a message in timestamp order that has yet to be taken */
+    bool is_void;  /* it is no longer wanted, and stays only to be counted in its turn */
+    void *members; /* the event's attributes or parameters */
     /* What its names are in, held from when it is taken. Either may be NULL. */
     struct membership *membership;
     struct instance *instance;

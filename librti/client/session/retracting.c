@@ -1,15 +1,17 @@
 #include "client/session/retracting.h"
 
+#include "client/session/linking.h"
 #include "client/session/timekeeping.h"
 
 struct retractable {
     struct heap_node expiry;
     uint64_t serial;
+    struct topic topic;
     struct instance *deleted;
 };
 
 bool retracting_allow(struct membership *membership, uint64_t serial, time_key time,
-                      struct instance *deleted)
+                      struct topic topic, struct instance *deleted)
 {
     if (time <= membership->timeline.floor)
         return true;
@@ -21,7 +23,7 @@ bool retracting_allow(struct membership *membership, uint64_t serial, time_key t
         pool_give(&membership->spare_retractables, message, sizeof *message);
         return false;
     }
-    *message = (struct retractable){.serial = serial};
+    *message = (struct retractable){.serial = serial, .topic = topic};
     if (deleted)
         message->deleted = instance_hold(deleted);
     heap_set(&membership->expiries, &message->expiry, time);
@@ -73,12 +75,20 @@ rti_status retracting_retract(struct session *session, rti_retraction retraction
             "the handle is not of a message that this federate sent in timestamp order");
     struct retractable *message = map_get(&membership->retractable, retraction.serial);
     time_key earliest = timeline_earliest_send(&membership->timeline);
+    if (message && message->expiry.key <= membership->timeline.promise)
+        return error_set(
+            &session->error, RTI_MESSAGE_CAN_NO_LONGER_BE_RETRACTED,
+            "the message's timestamp %s is not after %s, which the federate has promised",
+            key_format(membership->timeline.type, message->expiry.key).text,
+            key_format(membership->timeline.type, membership->timeline.promise).text);
     if (!message || message->expiry.key <= earliest)
         return error_set(
             &session->error, RTI_MESSAGE_CAN_NO_LONGER_BE_RETRACTED,
             "the message's timestamp is not after %s, the earliest that the federate may now send; "
             "or it is retracted already, or regulation was disabled since",
             key_format(membership->timeline.type, earliest).text);
+    if (linking_check_retraction(session, message->topic, message->expiry.key))
+        return session->error.status;
     return withdraw(session, message);
 }
 

@@ -7,7 +7,7 @@
 /* Remembers the message until the federate's floor reaches it. `deleted` is the instance that it
  * deletes, or NULL. False if memory ran out. */
 bool retracting_allow(struct membership *membership, uint64_t serial, time_key time,
-                      struct instance *deleted);
+                      struct topic topic, struct instance *deleted);
 
 rti_status retracting_retract(struct session *session, rti_retraction retraction);
 

@@ -1,6 +1,7 @@
 #include "client/session/sending.h"
 
 #include "client/session/declaring.h"
+#include "client/session/linking.h"
 #include "client/session/order.h"
 #include "client/session/retracting.h"
 #include "client/session/timekeeping.h"
@@ -32,6 +33,13 @@ static struct wire_value value_at(const struct outgoing *outgoing, size_t i)
     }
     const rti_attribute_value *value = &outgoing->attributes[i];
     return (struct wire_value){value->attribute.id, {value->data, value->size}};
+}
+
+static struct topic topic_of(const struct outgoing *outgoing)
+{
+    if (outgoing->instance)
+        return (struct topic){true, outgoing->instance->class_id};
+    return (struct topic){false, (uint32_t)outgoing->subject};
 }
 
 /* Whether the attribute goes in timestamp order. An interaction goes as a whole. */
@@ -102,6 +110,10 @@ static rti_status refuse_early(struct session *session, time_key key)
     const char *from_name = is_pending ? "requested time" : "time";
     const char *remedy = is_pending ? "; send later, or take the grant first" : "";
 
+    if (earliest == timeline->promise)
+        return error_set(&session->error, RTI_INVALID_LOGICAL_TIME,
+                         "timestamp %s is before %s, which the federate has promised", time.text,
+                         key_format(type, earliest).text);
     if (earliest > key_final(type))
         return error_set(
             &session->error, RTI_INVALID_LOGICAL_TIME,
@@ -130,6 +142,8 @@ static rti_status check_ordered_part(struct session *session, const struct outgo
     const struct membership *membership = session->membership;
     if (outgoing->time < timeline_earliest_send(&membership->timeline))
         return refuse_early(session, outgoing->time);
+    if (linking_check_send(session, topic_of(outgoing), outgoing->time))
+        return session->error.status;
     if (membership->congested_by)
         return error_set(&session->error, RTI_LIMIT_EXCEEDED,
                          "too many messages wait for federate '%s' to advance "
@@ -191,9 +205,9 @@ static rti_status send_checked(struct session *session, struct outgoing *outgoin
     struct instance *deleted = outgoing->kind == MESSAGE_DELETE ? outgoing->instance : NULL;
     size_t size = size_of_parts(outgoing);
     uint8_t *at = buffer_reserve(&session->outbox, size);
-    if (!at ||
-        (ordered && retraction &&
-         !retracting_allow(membership, membership->last_serial + 1, outgoing->time, deleted)))
+    if (!at || (ordered && retraction &&
+                !retracting_allow(membership, membership->last_serial + 1, outgoing->time,
+                                  topic_of(outgoing), deleted)))
         return error_no_memory(&session->error);
 
     membership->last_serial += ordered;

@@ -1,7 +1,9 @@
 #include "client/session/session.h"
 
+#include "client/session/declaring.h"
 #include "client/session/events.h"
 #include "client/session/instance.h"
+#include "client/session/linking.h"
 #include "client/session/order.h"
 #include "client/session/retracting.h"
 #include "client/session/timekeeping.h"
@@ -28,6 +30,8 @@ void membership_release(struct membership *membership)
     declarations_free(&membership->published);
     declarations_free(&membership->subscribed);
     order_overrides_free(&membership->interaction_orders);
+    buffer_free(&membership->open_declaration.attributes);
+    outlets_free(&membership->outlets);
     free(membership->congested_by);
     free(membership);
 }
@@ -102,7 +106,8 @@ rti_status session_check_size(struct session *session, size_t size)
 static bool can_wait(enum frame_type type)
 {
     return type == FRAME_ADVANCED || type == FRAME_REGISTER || type == FRAME_RETRACT ||
-           type == FRAME_SET_LOOKAHEAD || type == FRAME_REQUEST_UPDATE || type == FRAME_RESULT;
+           type == FRAME_SET_LOOKAHEAD || type == FRAME_REQUEST_UPDATE || type == FRAME_RESULT ||
+           type == FRAME_PROMISE;
 }
 
 rti_status session_put(struct session *session, const struct frame *frame)
@@ -132,10 +137,14 @@ rti_status session_call(struct session *session, const struct frame *frame, stru
 static bool receive_reply(struct session *session, const struct reply_frame *reply)
 {
     struct list *link = list_pop(&session->calls);
-    if (link)
-        answer(CONTAINER_OF(link, struct call, link), reply->status, reply->number,
-               reply->status ? (rti_bytes){reply->text, strlen(reply->text)} : reply->data);
-    return link != NULL;
+    if (!link)
+        return false;
+    struct call *call = CONTAINER_OF(link, struct call, link);
+    answer(call, reply->status, reply->number,
+           reply->status ? (rti_bytes){reply->text, strlen(reply->text)} : reply->data);
+    if (session->membership && session->membership->open_declaration.call == call)
+        return declaring_conclude(session->membership, reply->status == RTI_OK);
+    return true;
 }
 
 static bool receive_joined(struct session *session, const struct joined_frame *joined)
@@ -146,6 +155,7 @@ static bool receive_joined(struct session *session, const struct joined_frame *j
     membership->holders = 1;
     membership->id = joined->federate;
     membership->timeline.type = joined->time_type;
+    list_init(&membership->outlets);
     session_forget_federation(session);
     session->membership = membership;
     return catalog_update(&membership->catalog, joined->catalog);
@@ -162,6 +172,11 @@ static bool receive_as_member(struct session *session, const struct frame *frame
         return catalog_update(&membership->catalog, frame->catalog.catalog);
     case FRAME_RECALL:
         return session_put(session, BARE_FRAME(RETURN)) == RTI_OK;
+    case FRAME_LINK:
+        return linking_receive_link(session, &frame->link);
+    case FRAME_UNLINK:
+        linking_receive_unlink(membership, frame->unlink.receiver);
+        return true;
     case FRAME_CONGESTED:
     case FRAME_RELIEVED:
         free(membership->congested_by);

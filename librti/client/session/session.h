@@ -13,6 +13,7 @@
 #include "base/map.h"
 #include "base/timeline.h"
 #include "wire/declarations.h"
+#include "wire/outlet.h"
 
 /* A call that waits for its reply. */
 struct call {
@@ -29,6 +30,13 @@ struct order_overrides {
     struct bitset timestamp;
 };
 
+/* A publication or subscription that rtiexec may yet refuse. */
+struct open_declaration {
+    const struct call *call;    /* NULL if there is none */
+    struct declare_frame frame; /* of a subscription, only what is new */
+    struct buffer attributes;
+};
+
 /* One stay in a federation. Events point into it, so it can outlive the stay. */
 struct membership {
     size_t holders;
@@ -40,6 +48,7 @@ struct membership {
 
     struct declarations published;
     struct declarations subscribed;
+    struct open_declaration open_declaration;
     struct order_overrides interaction_orders;
 
     struct map instances;
@@ -61,6 +70,8 @@ struct membership {
     time_key horizon; /* 0 if it holds none */
     uint32_t returns;
     uint64_t notices_taken;
+    uint64_t messages_taken; /* in timestamp order, since the last request */
+    struct list outlets;
 };
 
 struct session {

@@ -2,6 +2,7 @@
 
 #include "client/session/instance.h"
 #include "client/session/points.h"
+#include "client/session/promising.h"
 #include "client/session/timekeeping.h"
 
 /* The functions below return false if nothing of the event is left for the program, as it may have
@@ -94,6 +95,11 @@ static bool take(struct session *session, struct item *item)
     case RTI_EVENT_SYNCHRONIZED:
         points_note_synchronized(&membership->points, event->label);
         return true;
+    case RTI_EVENT_GRANT:
+        event->galt = key_to_time(membership->timeline.type, item->galt);
+        event->lits = key_to_time(membership->timeline.type, item->lits);
+        timekeeping_take(membership, item);
+        return true;
     default:
         timekeeping_take(membership, item);
         return true;
@@ -112,9 +118,13 @@ static bool is_still_wanted(const struct membership *membership, struct item *it
 static void drop_unwanted_from(struct session *session, struct list *items)
 {
     LIST_EACH (link, items) {
-        if (!is_still_wanted(session->membership, item_of(link))) {
+        struct item *item = item_of(link);
+        if (item->is_void || is_still_wanted(session->membership, item))
+            continue;
+        item->is_void = true;
+        if (!item->counts) {
             list_remove(link);
-            item_free(&session->inbox, item_of(link));
+            item_free(&session->inbox, item);
         }
     }
 }
@@ -135,7 +145,9 @@ struct item *session_take(struct session *session)
 {
     struct membership *membership = session->membership;
     for (struct item *item; (item = inbox_pop(&session->inbox, gate_is_open(membership)));) {
-        if (take(session, item)) {
+        bool is_shown = !item->is_void && take(session, item);
+        promising_take(session, item, is_shown);
+        if (is_shown) {
             item->membership = membership;
             membership->holders++;
             session->stirred = true;

@@ -1,5 +1,6 @@
 #include "client/session/timekeeping.h"
 
+#include "client/session/promising.h"
 #include "client/session/retracting.h"
 
 static rti_status check_key(struct session *session, rti_status refusal, const char *what,
@@ -23,9 +24,10 @@ rti_status timekeeping_check_time(struct session *session, const char *what, rti
     return check_key(session, RTI_INVALID_LOGICAL_TIME, what, time, key);
 }
 
-static rti_status check_lookahead(struct session *session, rti_time lookahead, time_key *key)
+rti_status timekeeping_check_interval(struct session *session, const char *what, rti_time interval,
+                                      time_key *key)
 {
-    return check_key(session, RTI_INVALID_LOOKAHEAD, "lookahead", lookahead, key);
+    return check_key(session, RTI_INVALID_LOOKAHEAD, what, interval, key);
 }
 
 static rti_status need_no_advance(struct session *session)
@@ -72,7 +74,7 @@ rti_status timekeeping_regulate(struct session *session, rti_time lookahead)
             "the federate regulates already; rti_set_lookahead() changes its lookahead");
     time_key key;
     if (need_no_pending_regulation(session) || need_no_advance(session) ||
-        check_lookahead(session, lookahead, &key) ||
+        timekeeping_check_interval(session, "lookahead", lookahead, &key) ||
         session_put(session, FRAME(REGULATE, .regulate = {key})))
         return session->error.status;
     membership->timeline.lookahead = key;
@@ -85,6 +87,7 @@ rti_status timekeeping_unregulate(struct session *session)
     if (timekeeping_need_regulation(session) || session_put(session, BARE_FRAME(UNREGULATE)))
         return session->error.status;
     session->membership->timeline.regulating = false;
+    promise_end(&session->membership->timeline, &session->membership->outlets);
     retracting_expire(session->membership, KEY_NEVER);
     return RTI_OK;
 }
@@ -113,16 +116,32 @@ rti_status timekeeping_unconstrain(struct session *session)
     return RTI_OK;
 }
 
+/* The others rely on the lookahead with which the federate reacts below its promise. */
+static rti_status need_promise_kept(struct session *session, time_key lookahead)
+{
+    const struct timeline *timeline = &session->membership->timeline;
+    if (lookahead >= timeline->lookahead ||
+        !promise_stands(timeline, &session->membership->outlets))
+        return RTI_OK;
+    return error_set(&session->error, RTI_INVALID_LOOKAHEAD,
+                     "the lookahead cannot shrink while a promise rests on it; advance until the "
+                     "time plus %s reaches the promise, %s",
+                     key_format(timeline->type, timeline->lookahead).text,
+                     key_format(timeline->type, timeline->promise).text);
+}
+
 rti_status timekeeping_set_lookahead(struct session *session, rti_time lookahead)
 {
     struct membership *membership = session->membership;
     time_key key;
     if (timekeeping_need_regulation(session) || need_no_advance(session) ||
-        check_lookahead(session, lookahead, &key) ||
+        timekeeping_check_interval(session, "lookahead", lookahead, &key) ||
+        need_promise_kept(session, key) ||
         session_put(session, FRAME(SET_LOOKAHEAD, .set_lookahead = {key})))
         return session->error.status;
     timeline_set_lookahead(&membership->timeline, key);
     retracting_expire(membership, membership->timeline.floor);
+    promising_restate(session);
     return RTI_OK;
 }
 
@@ -162,6 +181,8 @@ static rti_status grant_locally(struct session *session, enum request_kind kind,
     }
     release_lent_before(inbox, key_after(time));
     grant->time = time;
+    grant->galt = session->membership->horizon;
+    grant->lits = key_min(grant->galt, earliest_lent(inbox));
     list_append(&inbox->arrived, &grant->link);
     return RTI_OK;
 }
@@ -197,6 +218,7 @@ rti_status timekeeping_request(struct session *session, enum request_kind kind, 
         return session->error.status;
     timeline->request = kind;
     timeline->target = target;
+    session->membership->messages_taken = 0;
     session->stirred = true;
     return RTI_OK;
 }
@@ -205,7 +227,7 @@ static time_key earliest_counted(const struct list *items)
 {
     time_key earliest = KEY_NEVER;
     LIST_EACH (link, items)
-        if (item_of(link)->counts)
+        if (item_of(link)->counts && !item_of(link)->is_void)
             earliest = key_min(earliest, item_of(link)->time);
     return earliest;
 }

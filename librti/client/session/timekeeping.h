@@ -7,6 +7,8 @@
 /* `what` names the time in the error, as in "timestamp". */
 rti_status timekeeping_check_time(struct session *session, const char *what, rti_time time,
                                   time_key *key);
+rti_status timekeeping_check_interval(struct session *session, const char *what, rti_time interval,
+                                      time_key *key);
 rti_status timekeeping_need_regulation(struct session *session);
 
 rti_status timekeeping_regulate(struct session *session, rti_time lookahead);

@@ -9,7 +9,7 @@
 typedef enum rti_event_kind {
     RTI_EVENT_REGULATING = 1,  /* time */
     RTI_EVENT_CONSTRAINED = 2, /* time */
-    RTI_EVENT_GRANT = 3,       /* time */
+    RTI_EVENT_GRANT = 3,       /* time, galt, lits */
     RTI_EVENT_RETRACTED = 4,   /* sender, retraction, and the time of the retracted message */
 
     RTI_EVENT_INTERACTION = 10, /* message, interaction_class, class_name, parameters, count */
@@ -59,8 +59,9 @@ typedef struct rti_event {
     rti_sync_refusal refusal;
     const rti_federate_handle *failed; /* those who achieved the point without success */
 
-    /* At least what rti_query_galt() and rti_query_lits() could promise when the grant was given.
-     */
+    /* No more than rti_query_galt() and rti_query_lits() would give just after the grant, and
+     * RTI_TIME_NONE where they would. No later message in timestamp order is before `lits`, unless
+     * a federate starts to regulate. */
     rti_time galt;
     rti_time lits;
 } rti_event;

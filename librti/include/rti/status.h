@@ -14,6 +14,8 @@ typedef enum rti_status {
     RTI_INVALID_ARGUMENT = 2, /* a null pointer, an empty name, an option from a later release */
     RTI_LIMIT_EXCEEDED = 3,   /* the message names the limit and its setting */
     RTI_OUT_OF_MEMORY = 4,
+    RTI_OUTSIDE_LINKS = 5,   /* timestamped messages would go where no link is declared */
+    RTI_LINKS_ARE_FIXED = 6, /* they are declared once, before the first advance */
 
     /* Connection */
     RTI_CONNECTION_FAILED = 100,

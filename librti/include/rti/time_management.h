@@ -1,4 +1,4 @@
-/* Time management: roles, advances, retraction and queries. docs/time.md has the rules. */
+/* Time management: roles, advances, promises, links and retraction. docs/time.md has the rules. */
 #ifndef RTI_TIME_MANAGEMENT_H
 #define RTI_TIME_MANAGEMENT_H
 
@@ -12,7 +12,8 @@ RTI_API rti_status rti_disable_regulation(rti_federate *federate);
 RTI_API rti_status rti_enable_constraint(rti_federate *federate);
 RTI_API rti_status rti_disable_constraint(rti_federate *federate);
 
-/* A larger lookahead holds at once, and a smaller one as time passes. */
+/* A larger lookahead holds at once, and a smaller one as time passes. That is refused while a
+ * promise lies beyond the federate's time plus its lookahead. */
 RTI_API rti_status rti_set_lookahead(rti_federate *federate, rti_time lookahead);
 
 /* A constrained federate gets messages in receive order only while it advances, unless it enables
@@ -44,16 +45,20 @@ RTI_API rti_status rti_constrain(rti_federate *federate);
 RTI_API rti_status rti_advance(rti_federate *federate, rti_time time);
 RTI_API rti_status rti_advance_to_next(rti_federate *federate, rti_time time, rti_time *granted);
 
-/* The earliest timestamp that the federate will send, unless a message that it has not taken yet
- * leads to an earlier one. */
+/* States the earliest timestamp that a regulator will send, unless a message that it has yet to
+ * take leads to an earlier one. Taking a message in timestamp order, or the notice of its
+ * retraction, lowers the promise to at most its timestamp plus the lookahead; nothing else does.
+ * It may be called while advancing, and like a send it waits for no reply. */
 RTI_API rti_status rti_promise(rti_federate *federate, rti_time earliest);
 
 typedef struct rti_link {
     const char *sender; /* a federate's name; it need not have joined yet */
-    rti_time delay;
+    rti_time delay;     /* the sender's lookahead on this link, where that is larger than its own */
 } rti_link;
 
-/* Declares who sends to this federate in timestamp order. */
+/* Declares all who send to this federate in timestamp order, once and before its first advance.
+ * Only they hold it back then, and with a count of 0 nobody does. A declaration that would bring it
+ * timestamped messages from another federate is refused with RTI_OUTSIDE_LINKS. */
 RTI_API rti_status rti_declare_links(rti_federate *federate, const rti_link *links, size_t count);
 
 /* Withdraws a message whose timestamp is later than the earliest that the federate may now send.
