@@ -1,0 +1,23 @@
+set(test_bin ${PROJECT_BINARY_DIR}/tests/bin)
+
+# The tests of the shipped models use this too.
+add_library(test_runs STATIC runs.c)
+target_link_libraries(test_runs PUBLIC test_support m PRIVATE PkgConfig::CJSON)
+target_compile_definitions(test_runs PUBLIC TEST_BIN_DIR="${test_bin}")
+
+foreach(model puppet tangle)
+    add_executable(sim_${model} models/${model}.c)
+    target_link_libraries(sim_${model} PRIVATE Escapement::sim)
+    set_target_properties(sim_${model} PROPERTIES
+        OUTPUT_NAME ${model} RUNTIME_OUTPUT_DIRECTORY ${test_bin})
+endforeach()
+
+foreach(name by_hand events faults publishing tangles)
+    add_check_test(sim_${name} SOURCES ${name}.c LIBRARIES test_runs
+        PROGRAMS rti rtiexec sim_puppet sim_tangle)
+endforeach()
+target_link_libraries(test_sim_publishing PRIVATE rti_client)
+
+set(kernel ${PROJECT_SOURCE_DIR}/librti/sim)
+add_check_test(sim_agenda SOURCES agenda.c ${kernel}/engine/agenda.c)
+add_check_test(sim_random SOURCES random.c ${kernel}/random.c LIBRARIES m)

@@ -1,0 +1,164 @@
+/* A model that does at random all that the kernel allows: ties, events with no delay, cancelling
+ * near and far, promises, and states that grow and shrink. Each choice depends on all that the LP
+ * has seen and in what order, and it prints every event. */
+#include <rti/sim.h>
+
+#include <math.h>
+#include <string.h>
+
+enum shape { EVERYONE, RING, CHAIN, STAR, ISLANDS };
+
+static int64_t lps = 7;
+static int64_t shape = EVERYONE;
+static int64_t budget = 60;
+static double lookahead = 1;
+static double start;
+static bool promises;
+
+static const rti_sim_parameter parameters[] = {
+    {"lps", .integer = &lps},
+    {"shape", .integer = &shape},
+    {"budget", .integer = &budget},
+    {"lookahead", .real = &lookahead},
+    {"start", .real = &start},
+    {"promises", .flag = &promises},
+    {0},
+};
+
+enum measure { SUM, LEVEL, MEAN };
+
+static const rti_sim_measure measures[] = {
+    [SUM] = {"sum", .kind = RTI_MEASURE_COUNTER},
+    [LEVEL] = {"level", .kind = RTI_MEASURE_TIME_AVERAGE},
+    [MEAN] = {"mean", .kind = RTI_MEASURE_MEAN},
+    {0},
+};
+
+struct knot {
+    uint64_t memory;
+    int64_t spent;
+    double quiet_until;
+    rti_sim_ticket ticket;
+    uint64_t ticket_target;
+    double ticket_time;
+    uint8_t trail[];
+};
+
+/* INFINITY if there is no link. */
+static double delay_between(uint32_t from, uint32_t to)
+{
+    bool linked = shape == EVERYONE || (shape == RING && to == (from + 1) % lps) ||
+                  (shape == CHAIN && to == from + 1) || (shape == STAR && (from == 0 || to == 0)) ||
+                  (shape == ISLANDS && from / 2 == to / 2);
+    if (from == to)
+        return 0;
+    return !linked ? INFINITY : shape == EVERYONE ? lookahead : lookahead * (1 + (from + to) % 3);
+}
+
+static void configure(rti_sim_setup *setup)
+{
+    rti_sim_set_lps(setup, (uint32_t)lps);
+    rti_sim_set_lookahead(setup, lookahead);
+    for (uint32_t from = 0; shape != EVERYONE && from < lps; from++)
+        for (uint32_t to = 0; to < lps; to++)
+            if (isfinite(delay_between(from, to)))
+                rti_sim_link(setup, from, to, delay_between(from, to));
+}
+
+static uint64_t choose(rti_lp *lp, const struct knot *knot, uint64_t count)
+{
+    return (rti_random_below(rti_lp_random(lp), count) + knot->memory % count) % count;
+}
+
+static double earliest_for(rti_lp *lp, const struct knot *knot, uint32_t to)
+{
+    double time = fmax(rti_lp_now(lp), start) + delay_between(rti_lp_id(lp), to);
+    return to == rti_lp_id(lp) ? time : fmax(time, knot->quiet_until);
+}
+
+/* Half of the events are as early as they may be, and most others fall on whole numbers. */
+static void schedule(rti_lp *lp, struct knot *knot, uint32_t to)
+{
+    double time = earliest_for(lp, knot, to);
+    uint64_t kind = choose(lp, knot, 8);
+    if (kind == 0)
+        time += rti_random_exponential(rti_lp_random(lp), 30);
+    else if (kind < 4)
+        time = ceil(time) + (double)choose(lp, knot, 4);
+    uint8_t data[24];
+    memset(data, (int)(knot->memory & 0xff), sizeof data);
+    knot->ticket =
+        rti_lp_schedule_at(lp, to, time, (uint32_t)kind, data, choose(lp, knot, sizeof data));
+    knot->ticket_target = to;
+    knot->ticket_time = time;
+    knot->spent++;
+}
+
+static void act(rti_lp *lp, struct knot *knot)
+{
+    uint32_t to = (uint32_t)choose(lp, knot, (uint64_t)lps);
+    bool can_cancel = knot->ticket_time > rti_lp_now(lp) &&
+                      knot->ticket_time >= earliest_for(lp, knot, (uint32_t)knot->ticket_target);
+    if (can_cancel && knot->ticket_target != rti_lp_id(lp) && choose(lp, knot, 3) == 0)
+        knot->memory += rti_lp_cancel(lp, &knot->ticket);
+    if (knot->spent < budget)
+        schedule(lp, knot, rti_lp_id(lp));
+    if (knot->spent < budget && isfinite(delay_between(rti_lp_id(lp), to)))
+        schedule(lp, knot, to);
+    if (knot->ticket_target == rti_lp_id(lp) && choose(lp, knot, 6) == 0)
+        knot->memory += rti_lp_cancel(lp, &knot->ticket);
+    if (!promises)
+        return;
+    double quiet = knot->spent < budget ? rti_lp_now(lp) + (double)choose(lp, knot, 6) : INFINITY;
+    knot->quiet_until = fmax(knot->quiet_until, quiet);
+    rti_lp_promise(lp, knot->quiet_until);
+}
+
+static void init(rti_lp *lp, void *state)
+{
+    rti_lp_print(lp, "%u starts\n", rti_lp_id(lp));
+    act(lp, state);
+    act(lp, state);
+}
+
+static void handle(rti_lp *lp, void *state, const rti_sim_event *event)
+{
+    struct knot *knot = state;
+    knot->memory = knot->memory * 31 + event->source + event->kind + event->size;
+    if (event->size > 0)
+        knot->memory += ((const uint8_t *)event->data)[event->size - 1];
+    if (event->source != rti_lp_id(lp))
+        knot->quiet_until = 0;
+
+    size_t length = 1 + choose(lp, knot, 200);
+    knot = rti_lp_resize(lp, sizeof *knot + length);
+    knot->memory += knot->trail[length / 2];
+    knot->trail[length - 1] = (uint8_t)knot->memory;
+
+    double value = rti_random_uniform(rti_lp_random(lp), 0, 1);
+    for (uint32_t measure = SUM; measure <= MEAN; measure++)
+        rti_lp_measure(lp, measure, value);
+    rti_lp_print(lp, "%a: %u from %u\n", event->time, rti_lp_id(lp), event->source);
+    act(lp, knot);
+}
+
+static void finish(rti_lp *lp, void *state)
+{
+    (void)state;
+    rti_lp_print(lp, "%u ends at %a\n", rti_lp_id(lp), rti_lp_now(lp));
+}
+
+int main(int argc, char **argv)
+{
+    rti_sim_model model = {.name = "tangle",
+                           .parameters = parameters,
+                           .measures = measures,
+                           .state_size = sizeof(struct knot),
+                           .configure = configure,
+                           .init = init,
+                           .handle = handle,
+                           .finish = finish};
+    for (int i = 1; i < argc; i++)
+        model.promises = model.promises || strcmp(argv[i], "promises=true") == 0;
+    return rti_sim_main(&model, argc, argv);
+}

@@ -1,0 +1,64 @@
+/* Random models, each run sequentially and under a method on several federates. For a longer
+ * search, set TANGLE_FIRST and TANGLE_RUNS. */
+#include "base/array.h"
+#include "runs.h"
+#include "support/test.h"
+
+#include <stdlib.h>
+
+static const char *const methods[] = {"conservative", "null-blocked", "null-eager"};
+
+static const char *const timings[] = {
+    "",
+    "--until 25",
+    "--set lookahead=0.1 --until 40",
+    "--set lookahead=1e-9",
+    "--set start=1e17", /* where every delay is lost in rounding */
+    "--set promises=true",
+    "--set promises=true --set lookahead=0",
+    "--set promises=true --set lookahead=0 --until 30",
+    "--set promises=true --set lookahead=0 --set promise_cap=0.5",
+    "--set promises=true --set lookahead=0.1 --set work_us=150 --set budget=20",
+    "--set lookahead=0", /* the last, as the null methods refuse it */
+};
+
+static unsigned choose(unsigned *seed, size_t count)
+{
+    return (unsigned)rand_r(seed) % count;
+}
+
+START_TEST(a_tangle_has_the_sequential_digest_and_output)
+{
+    unsigned seed = (unsigned)_i * 2654435761U;
+    size_t method = (size_t)_i % ARRAY_LENGTH(methods);
+    const char *timing = timings[choose(&seed, ARRAY_LENGTH(timings) - (method > 0))];
+    unsigned shape = choose(&seed, 5);
+    unsigned lps = 2 + choose(&seed, 8);
+    unsigned federates = 2 + choose(&seed, 4);
+    const char *mapping = choose(&seed, 2) ? "block" : "round-robin";
+
+    struct flags model =
+        flags_of("--json --seed %d --set shape=%u --set lps=%u %s", _i, shape, lps, timing);
+    struct flags spread = flags_of("%s --sync %s --federates %u --map %s", model.text,
+                                   methods[method], federates, mapping);
+    struct outcome reference = run_alone(TEST_MODEL("tangle"), model.text);
+    struct outcome run = run_federated(TEST_MODEL("tangle"), spread.text);
+    ck_assert_msg(run.status == 0, "%s: %.2000s", spread.text, strstr(run.err, "rti run"));
+    ck_assert_msg(strcmp(digest_in(run).text, digest_in(reference).text) == 0, "digest of %s",
+                  spread.text);
+    ck_assert_msg(strcmp(run.err, reference.err) == 0, "output of %s", spread.text);
+}
+END_TEST
+
+static int setting(const char *variable, int usual)
+{
+    const char *text = getenv(variable);
+    return text ? (int)strtol(text, NULL, 10) : usual;
+}
+
+void add_tests(TCase *tests)
+{
+    int first = setting("TANGLE_FIRST", 0);
+    tcase_add_loop_test(tests, a_tangle_has_the_sequential_digest_and_output, first,
+                        first + setting("TANGLE_RUNS", 90));
+}
