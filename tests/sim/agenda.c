@@ -30,9 +30,14 @@ static void add(struct pair *pair, struct stamp stamp)
     pair->list[pair->count++] = stamp;
 }
 
+static void add_cancellation(struct agenda *agenda, struct stamp stamp)
+{
+    ck_assert(agenda_add(agenda, &(struct event){stamp, .cancels = true}, NULL));
+}
+
 static void cancel(struct pair *pair, size_t place)
 {
-    ck_assert(agenda_add(&pair->agenda, &(struct event){pair->list[place], .cancels = true}, NULL));
+    add_cancellation(&pair->agenda, pair->list[place]);
     pair->list[place] = pair->list[--pair->count];
 }
 
@@ -86,8 +91,25 @@ START_TEST(cancelled_events_do_not_pile_up)
 }
 END_TEST
 
+/* They are enough to bring sweeps about. In the second run each comes twice. */
+START_TEST(a_cancellation_waits_for_a_victim_that_it_has_overtaken)
+{
+    struct agenda agenda = {0};
+    for (uint32_t step = 0; step < STEPS; step++)
+        for (int copy = 0; copy <= _i; copy++)
+            add_cancellation(&agenda, (struct stamp){.time = step});
+    for (uint32_t step = 0; step < STEPS; step++) {
+        ck_assert(agenda_next_time(&agenda) == step);
+        ck_assert(agenda_add(&agenda, &(struct event){.stamp.time = step}, NULL));
+    }
+    ck_assert(agenda_next_time(&agenda) == INFINITY);
+    agenda_free(&agenda);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, events_come_in_order_and_cancelled_ones_not_at_all, 0, 4);
     tcase_add_test(tests, cancelled_events_do_not_pile_up);
+    tcase_add_loop_test(tests, a_cancellation_waits_for_a_victim_that_it_has_overtaken, 0, 2);
 }

@@ -54,23 +54,30 @@ void agenda_release(struct agenda *agenda, struct event *event)
     pool_give(&agenda->pool, event, event_bytes(event));
 }
 
+static bool are_twins(const struct agenda *agenda, size_t first, size_t second)
+{
+    return second < agenda->count && stamp_compare(&agenda->entries[first].event->stamp,
+                                                   &agenda->entries[second].event->stamp) == 0;
+}
+
 /* Frees what is cancelled, which might otherwise wait long for its time. A sorted array is a heap.
  */
 static void sweep(struct agenda *agenda)
 {
-    qsort(agenda->entries, agenda->count, sizeof *agenda->entries, compare);
-    struct stamp cancelled = {.time = -1};
+    struct agenda_entry *entries = agenda->entries;
+    qsort(entries, agenda->count, sizeof *entries, compare);
     size_t kept = 0;
     for (size_t i = 0; i < agenda->count; i++) {
-        struct event *event = agenda->entries[i].event;
-        if (event->cancels)
-            cancelled = event->stamp;
-        if (stamp_compare(&event->stamp, &cancelled) == 0)
-            agenda_release(agenda, event);
-        else
-            agenda->entries[kept++] = agenda->entries[i];
+        if (!entries[i].event->cancels || !are_twins(agenda, i, i + 1)) {
+            entries[kept++] = entries[i];
+            continue;
+        }
+        agenda_release(agenda, entries[i].event);
+        if (!entries[i + 1].event->cancels)
+            agenda_release(agenda, entries[++i].event);
     }
     agenda->count = kept;
+    agenda->unmatched = agenda->cancellations;
 }
 
 bool agenda_add(struct agenda *agenda, const struct event *header, const void *data)
@@ -86,17 +93,17 @@ bool agenda_add(struct agenda *agenda, const struct event *header, const void *d
     rise(agenda->entries, agenda->count++, (struct agenda_entry){event->stamp.time, event});
 
     agenda->cancellations += event->cancels;
-    if (agenda->cancellations > 64 + agenda->count / 4)
+    if (agenda->cancellations > agenda->unmatched + 64 + agenda->count / 4)
         sweep(agenda);
     return true;
 }
 
 double agenda_next_time(struct agenda *agenda)
 {
-    while (agenda->count > 0 && agenda->entries[0].event->cancels) {
-        struct stamp cancelled = agenda->entries[0].event->stamp;
-        while (agenda->count > 0 &&
-               stamp_compare(&agenda->entries[0].event->stamp, &cancelled) == 0)
+    while (agenda->count > 0 && agenda->entries[0].event->cancels &&
+           (are_twins(agenda, 0, 1) || are_twins(agenda, 0, 2))) {
+        agenda_release(agenda, agenda_take(agenda));
+        if (!agenda->entries[0].event->cancels)
             agenda_release(agenda, agenda_take(agenda));
     }
     return agenda->count > 0 ? agenda->entries[0].time : INFINITY;

@@ -18,14 +18,15 @@ struct agenda {
     size_t count;
     size_t capacity;
     size_t cancellations;
+    size_t unmatched; /* how many of them the last sweep had to keep */
     struct pool pool;
 };
 
-/* Adds a copy, with `header->size` bytes of data. A cancellation comes after its victim. False if
- * memory ran out. */
+/* Adds a copy, with `header->size` bytes of data. False if memory ran out. */
 bool agenda_add(struct agenda *agenda, const struct event *header, const void *data);
 
-/* The time of the first event that is not cancelled, or INFINITY. */
+/* The time of the first event that is not cancelled, or INFINITY. A cancellation can overtake its
+ * victim, in a batch with an earlier timestamp, and counts as an event until the two meet. */
 double agenda_next_time(struct agenda *agenda);
 
 /* Removes the event that agenda_next_time() has just found. Release it after use. */

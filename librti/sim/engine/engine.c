@@ -154,8 +154,11 @@ static uint64_t run_slice(struct engine *engine, double safe)
          count++) {
         struct event *event = agenda_take(&engine->agenda);
         rti_lp *lp = &engine->lps[homes[event->target].slot];
-        execute(engine, lp, event);
-        commit(engine, lp, event);
+        /* A copy of a ticket can cancel an event a second time, and then there is no victim. */
+        if (!event->cancels) {
+            execute(engine, lp, event);
+            commit(engine, lp, event);
+        }
         agenda_release(&engine->agenda, event);
     }
     return count;

@@ -2,15 +2,23 @@
  * take turns. */
 #include "sim/methods/channels.h"
 
+/* One that is never blocked still sends a null this often, as no output is committed while the
+ * others wait for it. */
+#define LONGEST_SILENCE (500 * MILLISECOND)
+
 static void advance(struct run *run)
 {
+    instant last_null = clock_now();
     while (step_goes_on(run, channels_safe_time(run))) {
-        if (channels_are_blocked(run)) {
+        bool is_blocked = channels_are_blocked(run);
+        if (is_blocked || clock_now() - last_null > LONGEST_SILENCE) {
             channels_send_null(run);
-            step_wait(run);
-        } else {
-            step_run_events(run, channels_safe_time(run), USUAL_SLICE);
+            last_null = clock_now();
         }
+        if (is_blocked)
+            step_wait(run);
+        else
+            step_run_events(run, channels_safe_time(run), USUAL_SLICE);
         step_attend(run, channels_safe_time(run));
     }
     channels_send_null(run);
