@@ -78,7 +78,7 @@ static void write_scenario(size_t line, const char *text)
 static void assert_refused(const char *place, const char *cause)
 {
     struct outcome outcome = run_command(COMMAND(battle, "--set", "scenario=war.json"));
-    ck_assert_int_eq(outcome.status, 2);
+    ck_assert_int_eq(outcome.status, 1);
     ck_assert_str_eq(outcome.out, "");
     char where[100];
     snprintf(where, sizeof where, "war.json:%s", place);
@@ -132,7 +132,7 @@ END_TEST
 START_TEST(a_missing_file_is_named)
 {
     struct outcome outcome = run_command(COMMAND(battle, "--set", "scenario=war.json"));
-    ck_assert_int_eq(outcome.status, 2);
+    ck_assert_int_eq(outcome.status, 1);
     assert_contains(outcome.err, "war.json");
     assert_contains(outcome.err, "No such file");
 }
