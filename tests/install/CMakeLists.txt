@@ -9,11 +9,17 @@ foreach(folder BINDIR DATADIR INCLUDEDIR LIBDIR LIBEXECDIR)
     endif()
 endforeach()
 
-add_check_test(install SOURCES install.c LIBRARIES test_federations PROGRAMS escapement)
-target_compile_definitions(test_install PRIVATE
+add_library(test_installation STATIC installation.c)
+target_link_libraries(test_installation PUBLIC test_support)
+target_compile_definitions(test_installation PUBLIC
     BUILD_DIR="${PROJECT_BINARY_DIR}"
     CMAKE_COMMAND="${CMAKE_COMMAND}"
     C_COMPILER="${CMAKE_C_COMPILER}"
     INSTALL_BINDIR="${CMAKE_INSTALL_BINDIR}"
     INSTALL_DATADIR="${CMAKE_INSTALL_DATADIR}"
     INSTALL_LIBDIR="${CMAKE_INSTALL_LIBDIR}")
+
+add_check_test(install SOURCES install.c LIBRARIES test_installation test_federations
+    PROGRAMS escapement)
+add_check_test(tutorial SOURCES tutorial.c LIBRARIES test_installation test_runs
+    PROGRAMS escapement)

@@ -2,28 +2,11 @@
 #include "base/array.h"
 #include "examples/battle.h"
 #include "examples/lines.h"
+#include "installation.h"
 #include "support/scratch.h"
 #include "support/test.h"
 
-#include <stdlib.h>
-
 static const char rti[] = "moved prefix/" INSTALL_BINDIR "/rti";
-
-static const char *shell(const char *script)
-{
-    struct outcome outcome = run_command(COMMAND("sh", "-e", "-c", script));
-    ck_assert_msg(outcome.status == 0, "%s\n%.1500s%.1500s", script, outcome.out, outcome.err);
-    return outcome.out;
-}
-
-static void install(void)
-{
-    unsetenv("DESTDIR");
-    unsetenv("LD_LIBRARY_PATH");
-    /* Naming the component spares the manifest of a real installation from this build. */
-    shell("\"$CMAKE\" --install \"$BUILD\" --component Unspecified --prefix \"$PWD/prefix\"\n"
-          "mv prefix 'moved prefix'");
-}
 
 START_TEST(the_installed_programs_run_the_installed_federations)
 {
@@ -34,6 +17,9 @@ START_TEST(the_installed_programs_run_the_installed_federations)
     install();
     assert_relayed(run_command(COMMAND(rti, "run", platforms)), "observer", battle_account);
     assert_contains(run_command(COMMAND(rti, "run", stepped)).out, "at 5 s, hare is at 100 m");
+    assert_contains(run_command(COMMAND(rti, "run", "torus", "--federates", "2")).out,
+                    "conservative on 2 federates");
+    shell("test -s 'moved prefix/" INSTALL_DATADIR "/escapement/federates/torus/torus.xml'");
 
     const char *libraries = shell("find 'moved prefix' -type f -perm -u+x -exec ldd {} +");
     assert_contains(libraries, "librti.so");
@@ -75,10 +61,6 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    setenv("CMAKE", CMAKE_COMMAND, 1);
-    setenv("CC", C_COMPILER, 1);
-    setenv("SOURCE", SOURCE_DIR, 1);
-    setenv("BUILD", BUILD_DIR, 1);
     tcase_add_test(tests, the_installed_programs_run_the_installed_federations);
     tcase_add_loop_test(tests, an_example_builds_and_runs_with_either_library, 0,
                         ARRAY_LENGTH(builds));

@@ -21,3 +21,8 @@ target_link_libraries(test_sim_publishing PRIVATE rti_client)
 set(kernel ${PROJECT_SOURCE_DIR}/librti/sim)
 add_check_test(sim_agenda SOURCES agenda.c ${kernel}/engine/agenda.c)
 add_check_test(sim_random SOURCES random.c ${kernel}/random.c LIBRARIES m)
+
+add_check_test(sim_symbols SOURCES symbols.c LIBRARIES test_runs
+    PROGRAMS rti_sim_shared rti_sim_static)
+target_compile_definitions(test_sim_symbols PRIVATE NM_COMMAND="${CMAKE_NM}"
+    SHARED_LIBRARY="$<TARGET_FILE:rti_sim_shared>" STATIC_LIBRARY="$<TARGET_FILE:rti_sim_static>")

@@ -58,7 +58,8 @@ START_TEST(a_federate_that_dies_stops_the_run)
     struct outcome run = run_puppet(_i, "--json " AT_5 "die");
     ck_assert_int_eq(run.status, 1);
     ck_assert_str_eq(run.out, "");
-    assert_contains(run.err, "puppet-");
+    int home = _i == 1 ? 1 : 0; /* only that way has the puppet's own mapping */
+    assert_contains(run.err, flags_of("federate %d was killed by signal 9", home).text);
 }
 END_TEST
 
