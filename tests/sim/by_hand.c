@@ -1,6 +1,5 @@
 /* Federates that a user starts one by one, with an rtiexec of their own. */
 #include "base/array.h"
-#include "support/scratch.h"
 #include "support/test.h"
 #include "ways.h"
 
@@ -125,17 +124,17 @@ START_TEST(each_federate_tells_why_another_stopped_the_run)
 }
 END_TEST
 
-/* Nothing holds the sender back but its leash. Without that, it would fill the receiver's queue. */
+/* The sender has one event for each time unit, and sends 1 MiB in it; the receiver has three. Only
+ * the leash holds the sender back, to at most two stretches of 16 MiB. */
 START_TEST(a_sender_does_not_run_far_ahead_of_a_slow_receiver)
 {
-    write_file("small.json", "{\"limits\": {\"queue_bytes\": 50000000}}");
-    start_rtiexec(COMMAND("--config", "small.json", "--log-level", "off"));
-    const char *flags =
-        "--json --until 100 --set one_way=true --set quiet=true --set work_us=100 "
-        "--set play=0@i:send,0,1,1/0@1:send,0,1,1/0@1:bulk,1,1,2/1@2:send,1,0,3/1@3:send,1,0,4";
+    start_rtiexec(NULL);
+    const char *flags = "--until 100 --set one_way=true --set quiet=true --set work_us=3000 "
+                        "--set play=0@i:send,0,1,1/0@1:send,0,1,1/0@1:bulk,1,1,2/1@2:send,1,0,3/"
+                        "1@3:send,1,0,4/1@i:at,1,60,5/1@5:raise_flag/0@i:at,0,100,6/0@6:see_flag";
     struct process lead = start_federate(PUPPET, 0, _i, flags);
     start_federate(PUPPET, 1, _i, flags);
-    ck_assert(number_in(process_finish(&lead, 0), "sync.remote_events") == 99);
+    assert_contains(succeeded(process_finish(&lead, 0)).out, "the flag is up");
 }
 END_TEST
 
@@ -149,5 +148,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_loss_of_rtiexec_stops_every_federate, 0, count);
     tcase_add_test(tests, an_index_that_is_taken_is_refused);
     tcase_add_loop_test(tests, each_federate_tells_why_another_stopped_the_run, 0, count);
-    tcase_add_loop_test(tests, a_sender_does_not_run_far_ahead_of_a_slow_receiver, 0, 2);
+    tcase_add_loop_test(tests, a_sender_does_not_run_far_ahead_of_a_slow_receiver, 0, count);
 }

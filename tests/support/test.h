@@ -12,7 +12,12 @@ void add_tests(TCase *tests);
 /* For add_tests(): ends the program as skipped unless `path` exists. */
 void skip_without(const char *path);
 
-#define assert_contains(text, part) \
-    ck_assert_msg(strstr(text, part) != NULL, "'%s' is not in: %.2000s", part, text)
+/* A function, so that an argument which runs a program does so once. */
+static inline void assert_contains_at(int line, const char *text, const char *part)
+{
+    ck_assert_msg(strstr(text, part) != NULL, "line %d: '%s' is not in: %.2000s", line, part, text);
+}
+
+#define assert_contains(text, part) assert_contains_at(__LINE__, text, part)
 
 #endif

@@ -9,6 +9,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 enum { MOST_NUMBERS = 4, BULK_BYTES = 1 << 20 };
 
@@ -93,6 +95,10 @@ static void take_step(rti_lp *lp, struct puppet *puppet, const struct step *step
         rti_lp_fail(lp, "the string snapped at %g", n[0]);
     else if (is(step, "die"))
         raise(SIGKILL);
+    else if (is(step, "raise_flag")) /* behind the kernel's back, to show who ran first */
+        mkdir("flag", S_IRWXU);
+    else if (is(step, "see_flag"))
+        rti_lp_print(lp, "the flag is %s\n", access("flag", F_OK) == 0 ? "up" : "down");
     else
         take_time_step(lp, puppet, step);
 }
