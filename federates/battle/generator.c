@@ -1,13 +1,12 @@
 /* Random scenarios. The players are dealt to the quarters of the field, where each patrols around a
- * post of its own, and now and then makes a sortie into a neighbouring quarter. So the work is even
- * for every seed, and the quarters seldom affect each other. Nothing here depends on the sectors.
- */
+ * post of its own. A sortie takes one to a point in a neighbouring quarter, and back. Nothing here
+ * depends on the sectors. */
 #include "scenario.h"
 
 #include <math.h>
 #include <stdio.h>
 
-enum { QUARTERS = 4, MOST_POINTS_IN_ALL = 10000000 };
+enum { QUARTERS = 4 };
 
 static const double full_turn = 6.283185307179586;
 static const double golden_angle = 2.399963229728653;
@@ -51,6 +50,13 @@ static uint32_t draw_neighbour(uint32_t quarter, rti_random *random)
     return quarter ^ (1U << rti_random_below(random, AXES));
 }
 
+/* They are dealt in turn, like the players, so each quarter has its share. */
+static uint64_t sorties_of(uint32_t number, const struct generator *generator)
+{
+    int64_t each = generator->sorties / generator->players;
+    return (uint64_t)each + (number < generator->sorties % generator->players);
+}
+
 static void draw_route(struct player *player, uint32_t number, const struct generator *generator,
                        rti_random *random)
 {
@@ -58,7 +64,7 @@ static void draw_route(struct player *player, uint32_t number, const struct gene
     uint32_t rank = number / QUARTERS;
     route_extend(&player->route, post_of(generator, home, rank), player->speed);
 
-    uint64_t sorties_left = (uint64_t)generator->sorties;
+    uint64_t sorties_left = sorties_of(number, generator);
     for (uint64_t left = (uint64_t)generator->route_points - 1; left > 0; left--) {
         uint32_t quarter = home;
         if (rti_random_below(random, left) < sorties_left) {

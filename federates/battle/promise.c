@@ -14,19 +14,28 @@ static bool will_send(const struct sector *sector, const struct prediction *pred
     return subject && footprint_has_copies(&subject->footprint);
 }
 
-/* The first time before `limit` at which the other could hit the subject on its present leg, or
- * else `limit`. That may be some turns ahead on the other's route, and so not predicted yet. */
-static double earliest_hit(const struct sector *sector, const struct image *subject,
-                           const struct image *other, double limit)
+/* The first time before `limit` at which a player on that leg hits one of the sector's own that has
+ * copies, or else `limit`. */
+static double earliest_hit_by(const struct sector *sector, uint32_t player, uint32_t leg,
+                              double limit)
 {
-    const struct player *hit = sector_player(sector, subject->player);
-    const struct player *hitting = sector_player(sector, other->player);
-    const struct route *route = &hitting->route;
-    for (uint32_t leg = other->leg; leg < route->count && route->points[leg].time < limit; leg++) {
-        double time = collision_time(hitting, leg, hit, subject->leg);
-        if (time > rti_lp_now(sector->lp))
-            limit = fmin(limit, time);
+    for (uint32_t i = 0; i < sector->state->image_count; i++) {
+        const struct image *hit = &sector->state->images[i];
+        if (sector_owns(sector, hit) && footprint_has_copies(&hit->footprint))
+            limit = fmin(limit, collision_time(sector_player(sector, player), leg,
+                                               sector_player(sector, hit->player), hit->leg));
     }
+    return limit;
+}
+
+/* Hits are predicted only on the present legs, but a promise must also hold after a turn. */
+static double earliest_hit_after_turn(const struct sector *sector, const struct image *image,
+                                      double limit)
+{
+    const struct route *route = &sector_player(sector, image->player)->route;
+    for (uint32_t leg = image->leg + 1; leg < route->count && route->points[leg].time < limit;
+         leg++)
+        limit = earliest_hit_by(sector, image->player, leg, limit);
     return limit;
 }
 
@@ -39,14 +48,10 @@ void promise_next_send(const struct sector *sector)
         if (predictions[i].time < earliest && will_send(sector, &predictions[i]))
             earliest = predictions[i].time;
 
-    for (uint32_t i = 0; i < state->image_count; i++) {
-        const struct image *subject = &state->images[i];
-        if (!sector_owns(sector, subject) || !footprint_has_copies(&subject->footprint))
-            continue;
-        for (uint32_t other = 0; other < state->image_count; other++)
-            if (other != i)
-                earliest = earliest_hit(sector, subject, &state->images[other], earliest);
-    }
+    /* The turn of a copy comes as a message, which ends the promise. */
+    for (uint32_t i = 0; i < state->image_count; i++)
+        if (sector_owns(sector, &state->images[i]))
+            earliest = earliest_hit_after_turn(sector, &state->images[i], earliest);
 
     /* A message is stamped one double after the event that sends it. */
     rti_lp_promise(sector->lp, nextafter(earliest, INFINITY));

@@ -9,6 +9,9 @@
 
 enum { MOST_PLAYERS = 10000, MOST_STRENGTH = 1000000000, LONGEST_NAME = 63 };
 
+/* Of all generated routes together. */
+enum { MOST_POINTS_IN_ALL = 10000000 };
+
 /* In metres, and in metres a second. */
 #define LEAST_FIELD 1.0
 #define LEAST_SIZE 1e-3

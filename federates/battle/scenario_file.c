@@ -1,6 +1,6 @@
 #include "scenario.h"
 
-#include <math.h>
+#include <ctype.h>
 #include <string.h>
 
 static void read_field(struct point *field, rti_json value)
@@ -15,7 +15,7 @@ static void read_field(struct point *field, rti_json value)
 static bool has_control_character(const char *text)
 {
     for (; *text; text++)
-        if ((unsigned char)*text < ' ')
+        if (iscntrl((unsigned char)*text))
             return true;
     return false;
 }
@@ -35,8 +35,10 @@ static void read_name(struct player *player, const struct scenario *scenario, rt
         return;
     size_t length = strlen(name);
     if (length == 0 || length > LONGEST_NAME || has_control_character(name))
-        rti_json_fail(value, "give a name of 1 to %d bytes, with no tab or line break",
-                      LONGEST_NAME);
+        rti_json_fail(
+            value,
+            "give a name of 1 to %d bytes, with no tab, line break or other control character",
+            LONGEST_NAME);
     else if (is_name_taken(scenario, name))
         rti_json_fail(value, "an earlier player is named '%s' too; give each its own name", name);
     else

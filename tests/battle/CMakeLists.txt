@@ -4,3 +4,5 @@ target_link_libraries(test_battle_support PUBLIC test_support PkgConfig::CJSON m
 foreach(part rules sectors scenario_file)
     add_check_test(battle_${part} SOURCES ${part}.c LIBRARIES test_battle_support PROGRAMS battle)
 endforeach()
+add_check_test(battle_federates SOURCES federates.c LIBRARIES test_battle_support
+    PROGRAMS battle rti rtiexec)

@@ -107,22 +107,41 @@ START_TEST(a_player_has_a_copy_only_while_its_range_is_over_a_boundary)
 }
 END_TEST
 
-/* Each of 20 players makes one sortie: there and back, unless it ends or is destroyed first. */
-START_TEST(the_default_battle_has_thousands_of_events_and_few_between_sectors)
+/* The boundary is at x = 300, and p0 stands within its range of it. p1 has no copy, so nobody hears
+ * of its turn. The loss that follows from that turn must keep the promise made before it. */
+START_TEST(a_promise_allows_for_a_hit_that_comes_after_a_turn)
+{
+    struct script script = {
+        2,
+        {{10, 10, 50, 1, 1, {{280, 100}}}, {10, 10, 0, 1, 3, {{180, 50}, {180, 100}, {275, 100}}}}};
+    write_script("script.json", &script);
+    assert_contains(battle_narration(4, "script.json"), "14.000000 s: p0 is destroyed");
+}
+END_TEST
+
+/* No patrol leaves its quarter, so only a sortie takes a centre over a boundary. A route of two
+ * points has room for one, with no way back. */
+START_TEST(sorties_are_dealt_among_the_players)
+{
+    static const char *const settings[] = {"sorties=0", "sorties=7", "sorties=20", "sorties=50"};
+    static const double centres[] = {0, 7, 20, 20};
+    for (size_t i = 0; i < ARRAY_LENGTH(settings); i++) {
+        const cJSON *report = battle_report(
+            4, COMMAND("--set", settings[i], "--set", "route_points=2", "--set", "strength=100"));
+        ck_assert_double_eq(figure(report, "event_kinds", "centre"), centres[i]);
+    }
+}
+END_TEST
+
+START_TEST(the_default_battle_has_thousands_of_events_of_every_kind_and_losses)
 {
     const cJSON *report = battle_report(4, COMMAND("--seed", seeds[_i]));
-    double events = cJSON_GetNumberValue(cJSON_GetObjectItem(report, "events"));
-    ck_assert_double_gt(events, 2000);
-    ck_assert_double_ge(figure(report, "results", "collisions"), 20);
-    ck_assert_double_ge(figure(report, "results", "contacts"), 500);
-    ck_assert_double_ge(figure(report, "event_kinds", "centre"), 24);
-    ck_assert_double_le(figure(report, "event_kinds", "centre"), 40);
-
-    static const char *const messages[] = {"add_copy", "update_copy", "take_over", "remove_copy"};
-    double sent = 0;
-    for (size_t i = 0; i < ARRAY_LENGTH(messages); i++)
-        sent += figure(report, "event_kinds", messages[i]);
-    ck_assert_double_lt(sent, events / 20);
+    ck_assert_double_gt(cJSON_GetNumberValue(cJSON_GetObjectItem(report, "events")), 2000);
+    for (const cJSON *kind = cJSON_GetObjectItem(report, "event_kinds")->child; kind;
+         kind = kind->next)
+        ck_assert_msg(kind->valuedouble > 0, "there is no %s", kind->string);
+    ck_assert_double_gt(
+        figure(report, "results", "blue_lost") + figure(report, "results", "red_lost"), 0);
 }
 END_TEST
 
@@ -155,7 +174,9 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(
         tests, front_centre_and_back_each_cross_the_boundaries_that_the_formula_gives, 0, 4);
     tcase_add_test(tests, a_player_has_a_copy_only_while_its_range_is_over_a_boundary);
-    tcase_add_loop_test(tests, the_default_battle_has_thousands_of_events_and_few_between_sectors,
+    tcase_add_test(tests, a_promise_allows_for_a_hit_that_comes_after_a_turn);
+    tcase_add_test(tests, sorties_are_dealt_among_the_players);
+    tcase_add_loop_test(tests, the_default_battle_has_thousands_of_events_of_every_kind_and_losses,
                         0, ARRAY_LENGTH(seeds));
     tcase_add_loop_test(tests, parameters_that_do_not_fit_together_are_refused_with_a_remedy, 0,
                         ARRAY_LENGTH(refusals));
