@@ -2,6 +2,7 @@ add_federate(example-stepped stepped/stepped.c)
 add_federate(example-customers next_message/customers.c)
 add_federate(example-teller next_message/teller.c)
 add_federate(example-poll-loop poll_loop/poll_loop.c)
+add_federate(example-watcher watcher/watcher.c)
 
-install(DIRECTORY stepped next_message poll_loop
+install(DIRECTORY stepped next_message poll_loop watcher
         DESTINATION ${CMAKE_INSTALL_DATADIR}/escapement/examples)

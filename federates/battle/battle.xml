@@ -40,11 +40,18 @@
           <semantics>Zero if it has no sensor.</semantics>
         </attribute>
         <attribute>
+          <name>Since</name>
+          <dataType>Seconds</dataType>
+          <transportation>HLAreliable</transportation>
+          <order>TimeStamp</order>
+          <semantics>The time of the change. An answer to a request has a later timestamp.</semantics>
+        </attribute>
+        <attribute>
           <name>Position</name>
           <dataType>Position</dataType>
           <transportation>HLAreliable</transportation>
           <order>TimeStamp</order>
-          <semantics>Of the centre, at the time of the update.</semantics>
+          <semantics>Of the centre, at the time in Since.</semantics>
         </attribute>
         <attribute>
           <name>Velocity</name>
@@ -74,6 +81,11 @@
         <name>MetresPerSecond</name>
         <representation>HLAfloat64BE</representation>
         <units>m/s</units>
+      </simpleData>
+      <simpleData>
+        <name>Seconds</name>
+        <representation>HLAfloat64BE</representation>
+        <units>s</units>
       </simpleData>
     </simpleDataTypes>
     <enumeratedDataTypes>

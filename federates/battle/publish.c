@@ -42,13 +42,14 @@ static void publish(const struct sector *sector, struct image image, enum state 
     const struct player *player = sector_player(sector, image.player);
     struct leg leg = route_leg(&player->route, image.leg);
     uint8_t name[COUNT_BYTES + LONGEST_NAME];
-    uint8_t size[FLOAT_BYTES], range[FLOAT_BYTES];
+    uint8_t size[FLOAT_BYTES], range[FLOAT_BYTES], since[FLOAT_BYTES];
     uint8_t position[AXES * FLOAT_BYTES], velocity[AXES * FLOAT_BYTES];
     uint8_t side_code = (uint8_t)player->side, state_code = (uint8_t)state;
 
     size_t name_size = put_text(name, player->name);
     put_float(size, player->size);
     put_float(range, player->range);
+    put_float(since, rti_lp_now(sector->lp));
     put_point(position, leg_position(&leg, rti_lp_now(sector->lp)));
     put_point(velocity, state == MOVING ? leg_velocity(&leg) : (struct point){{0, 0}});
 
@@ -57,6 +58,7 @@ static void publish(const struct sector *sector, struct image image, enum state 
         {"Side", &side_code, sizeof side_code},
         {"Size", size, sizeof size},
         {"SensorRange", range, sizeof range},
+        {"Since", since, sizeof since},
         {"Position", position, sizeof position},
         {"Velocity", velocity, sizeof velocity},
         {"State", &state_code, sizeof state_code},

@@ -4,6 +4,8 @@ target_link_libraries(test_federations PUBLIC test_support)
 
 add_check_test(examples SOURCES examples.c LIBRARIES test_federations
     PROGRAMS rti rtiexec example-stepped example-customers example-teller example-poll-loop)
+add_check_test(watcher SOURCES watcher.c LIBRARIES test_federations
+    PROGRAMS rti rtiexec battle example-watcher)
 
 set(battle_programs rti rtiexec platforms-force platforms-observer)
 add_check_test(platforms SOURCES platforms.c ${PROJECT_SOURCE_DIR}/federates/platforms/encoding.c
