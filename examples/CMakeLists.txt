@@ -4,5 +4,9 @@ add_federate(example-teller next_message/teller.c)
 add_federate(example-poll-loop poll_loop/poll_loop.c)
 add_federate(example-watcher watcher/watcher.c)
 
-install(DIRECTORY stepped next_message poll_loop watcher
+# The tutorial builds it against an installation. Here it only has to compile.
+add_library(example-queue OBJECT queue/queue.c)
+target_link_libraries(example-queue PRIVATE Escapement::sim)
+
+install(DIRECTORY stepped next_message poll_loop watcher queue
         DESTINATION ${CMAKE_INSTALL_DATADIR}/escapement/examples)

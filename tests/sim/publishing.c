@@ -1,8 +1,11 @@
 /* What a plain subscriber sees of a model. */
 #include <rti/rti.h>
 
+#include "support/scratch.h"
 #include "support/test.h"
 #include "ways.h"
+
+#include <stdlib.h>
 
 #define ok(call) ck_assert_msg((call) == RTI_OK, "%s", rti_error(watcher))
 
@@ -84,6 +87,55 @@ START_TEST(a_watcher_gets_every_change_in_the_order_of_time)
 }
 END_TEST
 
+#define CHATTY                                           \
+    "--watchers 1 --until 20000 --set quiet=true --set " \
+    "play=0@i:send,0,1,1/0@1:send,0,1,1/0@1:publish,7,1"
+
+static void count_updates(rti_federate *federate, const rti_event *event, void *count)
+{
+    (void)federate;
+    *(int *)count += event->kind == RTI_EVENT_REFLECT;
+}
+
+static int watch_to_the_end(void)
+{
+    int updates = 0;
+    ok(rti_set_handler(watcher, count_updates, &updates));
+    while (advance_to_next())
+        continue;
+    ok(rti_close(watcher));
+    return updates;
+}
+
+START_TEST(a_watcher_with_a_full_queue_slows_the_run_and_misses_nothing)
+{
+    write_file("small.json", "{\"limits\": {\"queue_bytes\": 10000}}");
+    start_rtiexec(COMMAND("--config", "small.json", "--log-level", "off"));
+    join();
+    struct process lead = start_puppets(_i, CHATTY);
+    ok(rti_synchronize(watcher, "start", 2));
+    ck_assert_int_eq(watch_to_the_end(), 20000);
+    succeeded(process_finish(&lead, 0));
+}
+END_TEST
+
+START_TEST(rti_run_keeps_its_rtiexec_until_the_watchers_have_left)
+{
+    static const char rti[] = BIN_DIR "/rti", puppet[] = PUPPET;
+    struct process run =
+        process_start(COMMAND("sh", "-c", "exec \"$0\" run \"$1\" $2 2>&1", rti, puppet, CHATTY));
+    const char *address = strstr(process_read_line(&run), "tcp://");
+    ck_assert_ptr_nonnull(address);
+    setenv("RTI_ADDRESS", address, 1);
+    join();
+    ok(rti_synchronize(watcher, "start", 2));
+    while (!strstr(process_read_line(&run), "waiting for 1 other federate to leave"))
+        continue;
+    ck_assert_int_eq(watch_to_the_end(), 20000);
+    succeeded(process_finish(&run, 0));
+}
+END_TEST
+
 START_TEST(a_late_watcher_can_ask_for_the_present_values)
 {
     start_rtiexec(NULL);
@@ -127,6 +179,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_watcher_gets_every_change_in_the_order_of_time, 0, WAYS);
+    tcase_add_loop_test(tests, a_watcher_with_a_full_queue_slows_the_run_and_misses_nothing, 0, 2);
+    tcase_add_test(tests, rti_run_keeps_its_rtiexec_until_the_watchers_have_left);
     tcase_add_loop_test(tests, a_late_watcher_can_ask_for_the_present_values, 0, WAYS);
     tcase_add_test(tests, a_watcher_that_has_run_ahead_is_told_how_to_wait);
     tcase_add_test(tests, an_attribute_that_the_fom_lacks_stops_the_run);

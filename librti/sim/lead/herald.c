@@ -5,12 +5,15 @@
 #include "sim/times.h"
 
 #include <inttypes.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 /* Each advance is a round trip. */
 #define ADVANCE_INTERVAL (20 * MILLISECOND)
+
+enum { PAUSE_MS = 2, QUIET_PAUSES = 2500 };
 
 static bool is_working(const struct herald *herald)
 {
@@ -78,6 +81,30 @@ static struct entity *add_entity(struct herald *herald, const char *name, const 
     return NULL;
 }
 
+static void advance(struct herald *herald)
+{
+    rti_federate *federate = herald->port.federate;
+    if (check(herald, rti_request_advance_available(federate, rti_float_time(herald->now))))
+        check(herald, rti_await_grant(federate, RTI_FOREVER, NULL));
+}
+
+/* A watcher whose queue is full slows the run. Returns whether to send again. */
+static bool has_waited_for_room(struct herald *herald, rti_status status)
+{
+    const char *reason = status == RTI_LIMIT_EXCEEDED ? rti_error(herald->port.federate) : "";
+    if (!strstr(reason, "limits.queue_bytes")) {
+        herald->pauses = 0;
+        check(herald, status);
+        return false;
+    }
+    if (++herald->pauses == QUIET_PAUSES)
+        fprintf(stderr, "%s: the run is held up, as %.*s\n", herald->port.plan->program,
+                (int)strcspn(reason, ";"), reason);
+    advance(herald);
+    poll(NULL, 0, PAUSE_MS);
+    return is_working(herald);
+}
+
 static rti_send_options stamped(const struct herald *herald)
 {
     return (rti_send_options){.time = rti_float_time(herald->now)};
@@ -85,10 +112,12 @@ static rti_send_options stamped(const struct herald *herald)
 
 static void send_values(struct herald *herald, rti_object object, size_t count)
 {
+    rti_federate *federate = herald->port.federate;
     rti_send_options options = stamped(herald);
-    if (count > 0)
-        check(herald,
-              rti_update_object(herald->port.federate, object, herald->values, count, &options));
+    while (count > 0 &&
+           has_waited_for_room(
+               herald, rti_update_object(federate, object, herald->values, count, &options)))
+        continue;
 }
 
 static bool add_value(struct herald *herald, size_t *count, rti_attribute_value value)
@@ -127,7 +156,9 @@ static void update(struct herald *herald, struct entity *entity, rti_bytes field
 static void withdraw(struct herald *herald, struct entity *entity)
 {
     rti_send_options options = stamped(herald);
-    check(herald, rti_delete_object(herald->port.federate, entity->object, &options));
+    while (has_waited_for_room(herald,
+                               rti_delete_object(herald->port.federate, entity->object, &options)))
+        continue;
     map_remove_name(&herald->entities, entity->name);
     entity_free(entity);
 }
@@ -188,14 +219,12 @@ static void answer(struct herald *herald)
 
 void herald_attend(struct herald *herald, double committed)
 {
-    rti_federate *federate = herald->port.federate;
     if (!is_working(herald) || clock_now() < herald->next_advance)
         return;
     /* `finish` may yet publish, at the end time. */
     if (isfinite(committed))
         herald->now = committed;
-    if (check(herald, rti_request_advance_available(federate, rti_float_time(herald->now))))
-        check(herald, rti_await_grant(federate, RTI_FOREVER, NULL));
+    advance(herald);
     answer(herald);
     herald->next_advance = clock_now() + ADVANCE_INTERVAL;
 }

@@ -16,6 +16,7 @@ struct herald {
     struct map classes;  /* those that it publishes, by handle */
     double now;          /* the timestamp of what it sends */
     instant next_advance;
+    uint64_t pauses; /* since the last message went out */
 
     rti_attribute_value *values; /* room for those of one update */
     size_t capacity;

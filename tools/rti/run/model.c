@@ -2,6 +2,7 @@
 
 #include "complain.h"
 #include "consult.h"
+#include "guests.h"
 #include "supervise.h"
 
 #include "../interrupt.h"
@@ -76,5 +77,7 @@ int model_run(const struct subject *model, const struct words *flags,
     if (interrupt_catch(&error) || (options && host_start(&host, options, &error)))
         return complain(&error);
     status = run_federates(model, flags, count, &host);
+    if (status == EXIT_SUCCESS && host.pid)
+        guests_await(&host);
     return host_stop(&host, &error) ? complain(&error) : status;
 }
