@@ -13,7 +13,7 @@ struct outlet {
     uint32_t receiver;
     time_key delay;
     time_key promise; /* a message lowers it only to its timestamp plus the delay */
-    /* Every class to which the receiver has subscribed, even if it has unsubscribed since. */
+    /* Every class that the receiver has wanted, even if it has unsubscribed since. */
     struct bitset interactions;
     struct bitset objects;
     char receiver_name[];

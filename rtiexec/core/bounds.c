@@ -12,13 +12,19 @@
 #include "core/paths.h"
 #include "core/queue.h"
 
+void standings_init(struct standings *standings)
+{
+    list_init(&standings->unlinked);
+    list_init(&standings->doubted);
+    list_init(&standings->due);
+}
+
 bool standings_reserve(struct standings *standings, size_t members)
 {
     return heap_reserve(&standings->bounds, members) && heap_reserve(&standings->waits, members) &&
            heap_reserve(&standings->closing_reactions, members) &&
            heap_reserve(&standings->open_reactions, members) &&
-           heap_reserve(&standings->unspread_galts, members) &&
-           heap_reserve(&standings->unspread_bounds, members);
+           heap_reserve(&standings->unspread, members);
 }
 
 void standings_free(struct standings *standings)
@@ -27,8 +33,7 @@ void standings_free(struct standings *standings)
     heap_free(&standings->waits);
     heap_free(&standings->closing_reactions);
     heap_free(&standings->open_reactions);
-    heap_free(&standings->unspread_galts);
-    heap_free(&standings->unspread_bounds);
+    heap_free(&standings->unspread);
 }
 
 static bool stops_at_messages(const struct timeline *timeline)
@@ -148,7 +153,11 @@ void bounds_refresh_alone(struct member *member)
 
 void bounds_refresh(struct member *member)
 {
-    member->federation->standings.galts_are_stale = true;
+    struct standings *standings = &member->federation->standings;
+    if (standings->linked_members > 0) {
+        standings->galts_are_stale = true;
+        paths_doubt(member);
+    }
     bounds_refresh_alone(member);
 }
 
@@ -158,6 +167,7 @@ void bounds_withdraw(struct member *member)
     standings->galts_are_stale = true;
     heap_remove(&standings->bounds, &member->bound);
     heap_remove(&standings->waits, &member->wait);
+    list_remove(&member->doubted);
     list_remove(&member->due);
     place_reaction(member, NULL);
 }
@@ -182,12 +192,13 @@ static time_key earliest_reaction(const struct heap *heap, size_t place, const s
 
 static void follow_links(struct federation *federation)
 {
-    if (!federation->standings.galts_are_stale)
+    struct standings *standings = &federation->standings;
+    if (!standings->galts_are_stale)
         return;
-    federation->standings.galts_are_stale = false;
-    paths_find_galts(federation);
-    LIST_EACH (link, &federation->members)
-        list_if_due(CONTAINER_OF(link, struct member, link));
+    standings->galts_are_stale = false;
+    paths_find_galts(standings);
+    for (struct list *link; (link = list_pop(&standings->doubted));)
+        list_if_due(CONTAINER_OF(link, struct member, doubted));
 }
 
 time_key bounds_galt(const struct member *member)

@@ -4,6 +4,8 @@
 
 #include "core/member.h"
 
+void standings_init(struct standings *standings);
+
 /* Makes room for that many members, so that nothing below can fail. */
 bool standings_reserve(struct standings *standings, size_t members);
 void standings_free(struct standings *standings);

@@ -89,7 +89,8 @@ static bool handle_federation_call(struct peer *peer, const struct frame *frame)
         return true;
     default:
         /* What a library sends by itself can cross a resignation. */
-        return (frame->type == FRAME_RETURN || frame->type == FRAME_HEED) && !peer->member;
+        return !peer->member && (frame->type == FRAME_RETURN || frame->type == FRAME_HEED ||
+                                 frame->type == FRAME_PROMISE);
     }
 }
 

@@ -100,7 +100,7 @@ static struct federation *federation_new(struct core *core, const struct create_
     list_init(&federation->objects);
     list_init(&federation->newcomers);
     list_init(&federation->recalling);
-    list_init(&federation->standings.due);
+    standings_init(&federation->standings);
     federation->name = strdup(call->federation);
     federation->fom = fom_new((struct fom_limits){.module_bytes = core->limits.fom_bytes,
                                                   .depth = core->limits.fom_depth,

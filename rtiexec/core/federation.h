@@ -15,12 +15,14 @@ struct standings {
     struct heap closing_reactions;
     struct heap open_reactions;
 
-    /* While any member has declared links */
     size_t linked_members;
+    struct list unlinked; /* the others, which have a link from everyone */
+
+    /* While any member has declared links */
     bool galts_are_stale;
+    struct list doubted; /* the members whose GALT and bounds are to be found again */
+    struct heap unspread;
     struct list due; /* the waiters whose GALT may allow something */
-    struct heap unspread_galts;
-    struct heap unspread_bounds;
 };
 
 struct federation {

@@ -66,6 +66,8 @@ static struct member *member_new(struct federation *federation, const char *name
     list_init(&member->of_newcomers);
     list_init(&member->links_out);
     list_init(&member->outlets);
+    list_init(&member->of_unlinked);
+    list_init(&member->doubted);
     list_init(&member->due);
     queue_init(member);
     return member;

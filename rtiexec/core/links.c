@@ -1,6 +1,7 @@
 #include "core/links.h"
 
 #include "core/bounds.h"
+#include "core/discovery.h"
 #include "core/journal.h"
 #include "core/message.h"
 #include "core/strays.h"
@@ -54,19 +55,37 @@ static rti_bytes bytes_of(const struct buffer *buffer)
     return (rti_bytes){buffer_data(buffer), buffer_size(buffer)};
 }
 
+static bool list_class(struct buffer lists[2], struct topic topic)
+{
+    uint8_t id[sizeof(wire_u32)];
+    wire_put_u32(id, topic.class_id);
+    return buffer_append(&lists[topic.of_objects], id, sizeof id);
+}
+
+/* The removal of a known instance comes even if its class is no longer subscribed to. */
+static bool list_wanted_classes(const struct member *receiver, struct buffer lists[2])
+{
+    bool complete = true;
+    MAP_EACH (entry, &receiver->subscriptions)
+        complete = complete && list_class(lists, subscription_topic(entry->value));
+    struct bitset listed = {0};
+    MAP_EACH (entry, &receiver->acquaintances) {
+        uint32_t class_id = ((const struct acquaintance *)entry->value)->class_id;
+        if (!bitset_has(&listed, class_id) && !subscription_of_objects(receiver, class_id))
+            complete = complete && bitset_add(&listed, class_id) &&
+                       list_class(lists, (struct topic){true, class_id});
+    }
+    bitset_free(&listed);
+    return complete;
+}
+
 static void attach(struct time_link *link, struct member *sender)
 {
     link->sender = sender;
     list_append(&sender->links_out, &link->of_sender);
+    bounds_refresh(sender);
     struct buffer lists[2] = {0};
-    bool complete = true;
-    MAP_EACH (entry, &link->receiver->subscriptions) {
-        struct topic topic = subscription_topic(entry->value);
-        uint8_t id[sizeof(wire_u32)];
-        wire_put_u32(id, topic.class_id);
-        complete = complete && buffer_append(&lists[topic.of_objects], id, sizeof id);
-    }
-    if (complete)
+    if (list_wanted_classes(link->receiver, lists))
         tell_sender(link, bytes_of(&lists[false]), bytes_of(&lists[true]));
     else
         peer_dismiss_for_memory(link->receiver->peer);
@@ -83,10 +102,12 @@ static void detach(struct time_link *link)
     link->outlet = NULL;
     link->unanswered = 0;
     link->delay_counts = false;
+    link->bound = KEY_NEVER;
 }
 
 void links_welcome(struct member *sender)
 {
+    list_append(&sender->federation->standings.unlinked, &sender->of_unlinked);
     if (sender->federation->standings.linked_members == 0)
         return;
     LIST_EACH (each, &sender->federation->members) {
@@ -99,8 +120,11 @@ void links_welcome(struct member *sender)
 
 void links_leave(struct member *member)
 {
-    LIST_EACH (each, &member->links_out)
+    list_remove(&member->of_unlinked);
+    LIST_EACH (each, &member->links_out) {
         detach(link_from(each));
+        bounds_refresh(link_from(each)->receiver);
+    }
     MAP_EACH (entry, &member->links_in) {
         struct time_link *link = entry->value;
         if (link->sender && link->delay > 0)
@@ -139,6 +163,7 @@ static bool add(struct member *receiver, const char *name, time_key delay)
     if (link) {
         link->receiver = receiver;
         link->delay = delay;
+        link->bound = KEY_NEVER;
         list_init(&link->of_sender);
         memcpy(link->sender_name, name, strlen(name) + 1);
         if (map_put_name(&receiver->links_in, link->sender_name, link))
@@ -199,6 +224,7 @@ void links_declare(struct member *receiver, rti_bytes links)
     }
     struct federation *federation = receiver->federation;
     federation->standings.linked_members++;
+    list_remove(&receiver->of_unlinked);
     journal_service(federation, receiver->id, "links", NULL, NULL);
     for (struct wire_reader reader = wire_read(links); reader.left > 0; wire_get_u64(&reader)) {
         struct time_link *link = map_get_name(&receiver->links_in, wire_get_text(&reader));

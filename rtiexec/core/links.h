@@ -14,6 +14,7 @@ struct time_link {
     struct outlet *outlet; /* what the sender has answered; NULL before that, and without a delay */
     uint64_t unanswered;
     bool delay_counts;
+    time_key bound; /* the earliest timestamp that can still come over it; paths.c keeps it */
     char sender_name[];
 };
 

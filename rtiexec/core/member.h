@@ -73,14 +73,15 @@ struct member {
 
     /* links.c */
     bool has_links;
+    struct list of_unlinked;
     struct map links_in; /* by the sender's name */
     struct list links_out;
     struct list outlets;
 
     /* paths.c */
     time_key galt;
-    struct heap_node unspread_galt;
-    struct heap_node unspread_bound;
+    struct list doubted;
+    struct heap_node unspread;
     struct member *next_unvisited;
     bool is_downstream;
 

@@ -1,9 +1,8 @@
-/* Each bound starts as if no further message came. A member's GALT can lower its bounds, but never
- * below that GALT. So the least GALT that has yet to be passed on is final, and Dijkstra's order
- * gives the greatest solution in one pass, whatever the cycles.
+/* A member's GALT can lower its bounds, but never below that GALT. So the least GALT that has yet
+ * to be passed on is final, and Dijkstra's order gives the greatest solution whatever the cycles.
  *
- * A member that has declared no links has one from everyone. Those are not laid out: of the bounds
- * that hold without a delay, only the least two can be such a member's GALT. */
+ * Each link keeps the bound that holds on it. After a change, only the GALTs that rested on the
+ * changed members are forgotten, and found again from the links into them. */
 #include "core/paths.h"
 
 #include "core/bounds.h"
@@ -14,68 +13,108 @@ static struct member *member_of(struct list *link)
     return CONTAINER_OF(link, struct member, link);
 }
 
-static void lower_galt(struct member *member, time_key galt)
+static struct member *unlinked_member_of(struct list *link)
 {
-    if (galt >= member->galt)
-        return;
-    member->galt = galt;
-    if (bounds_may_fall(member))
-        heap_set(&member->federation->standings.unspread_galts, &member->unspread_galt, galt);
+    return CONTAINER_OF(link, struct member, of_unlinked);
 }
 
-static void spread_over_links(struct member *sender, time_key galt, bool also_to_all)
+static time_key bound_on(const struct time_link *link, time_key senders_galt)
 {
-    time_key bound = bounds_given(sender, &sender->timeline, galt);
-    if (also_to_all)
-        heap_set(&sender->federation->standings.unspread_bounds, &sender->unspread_bound, bound);
-    LIST_EACH (each, &sender->links_out) {
+    const struct member *sender = link->sender;
+    if (!bounds_binds(sender))
+        return KEY_NEVER;
+    if (!link->delay_counts)
+        return bounds_given(sender, &sender->timeline, senders_galt);
+    struct timeline timeline = outlet_timeline(link->outlet, &sender->timeline);
+    return bounds_given(sender, &timeline, senders_galt);
+}
+
+static time_key reaction_to(const struct member *member, time_key galt)
+{
+    return bounds_binds(member) ? bounds_given(member, &member->timeline, galt) : KEY_NEVER;
+}
+
+/* For a member with a link from everyone, the direct solution of bounds.c holds: a reaction to a
+ * reaction is no earlier than the first. */
+static time_key galt_from_everyone(const struct member *member)
+{
+    const struct standings *standings = &member->federation->standings;
+    if (member->bound.place != 1)
+        return heap_least_key(&standings->bounds);
+    time_key galt = key_min(heap_key_at(&standings->bounds, 2), heap_key_at(&standings->bounds, 3));
+    LIST_EACH (each, &standings->unlinked)
+        if (unlinked_member_of(each) != member)
+            galt = key_min(galt, reaction_to(unlinked_member_of(each), member->bound.key));
+    LIST_EACH (each, &member->links_out) {
         const struct time_link *link = link_from(each);
-        if (link->delay_counts) {
-            struct timeline timeline = outlet_timeline(link->outlet, &sender->timeline);
-            lower_galt(link->receiver, bounds_given(sender, &timeline, galt));
-        } else {
-            lower_galt(link->receiver, bound);
-        }
+        galt = key_min(galt, reaction_to(link->receiver, bound_on(link, KEY_NEVER)));
+    }
+    return galt;
+}
+
+static time_key galt_from_links(const struct member *member)
+{
+    time_key galt = KEY_NEVER;
+    MAP_EACH (entry, &member->links_in)
+        galt = key_min(galt, ((const struct time_link *)entry->value)->bound);
+    return galt;
+}
+
+void paths_doubt(struct member *member)
+{
+    if (list_is_empty(&member->doubted))
+        list_append(&member->federation->standings.doubted, &member->doubted);
+}
+
+/* Supposes that no further message reaches the sender. */
+static void forget_reactions(const struct member *sender)
+{
+    LIST_EACH (each, &sender->links_out) {
+        struct time_link *link = link_from(each);
+        time_key bound = bound_on(link, KEY_NEVER);
+        if (bound != link->bound && key_min(bound, link->bound) <= link->receiver->galt)
+            paths_doubt(link->receiver);
+        link->bound = bound;
     }
 }
 
-static void spread_to_all(const struct member *sender)
+static void set_galt(struct member *member, time_key galt)
 {
-    LIST_EACH (link, &sender->federation->members)
-        if (member_of(link) != sender && !member_of(link)->has_links)
-            lower_galt(member_of(link), sender->unspread_bound.key);
+    member->galt = galt;
+    if (bounds_may_fall(member))
+        heap_set(&member->federation->standings.unspread, &member->unspread, galt);
 }
 
-static struct heap_node *pop(struct heap *heap)
+static void spread_reactions(const struct member *sender)
 {
-    struct heap_node *node = heap_first(heap);
-    heap_remove(heap, node);
-    return node;
+    LIST_EACH (each, &sender->links_out) {
+        struct time_link *link = link_from(each);
+        link->bound = bound_on(link, sender->galt);
+        if (link->bound < link->receiver->galt)
+            set_galt(link->receiver, link->bound);
+    }
 }
 
-void paths_find_galts(struct federation *federation)
+void paths_find_galts(struct standings *standings)
 {
-    struct heap *galts = &federation->standings.unspread_galts;
-    struct heap *bounds = &federation->standings.unspread_bounds;
-    bool all_have_links = federation->standings.linked_members == federation->members_by_id.count;
-    int bounds_wanted = all_have_links ? 0 : 2;
-    LIST_EACH (link, &federation->members)
-        member_of(link)->galt = KEY_NEVER;
-    LIST_EACH (link, &federation->members)
-        if (bounds_binds(member_of(link)))
-            spread_over_links(member_of(link), KEY_NEVER, bounds_wanted > 0);
-
-    for (const struct member *least = NULL; galts->count > 0 || bounds->count > 0;) {
-        if (heap_least_key(galts) < heap_least_key(bounds)) {
-            struct member *member = CONTAINER_OF(pop(galts), struct member, unspread_galt);
-            spread_over_links(member, member->galt, bounds_wanted > 0 && member != least);
-            continue;
-        }
-        least = CONTAINER_OF(pop(bounds), struct member, unspread_bound);
-        spread_to_all(least);
-        if (--bounds_wanted == 0)
-            while (bounds->count > 0)
-                heap_remove(bounds, heap_at(bounds, bounds->count));
+    LIST_EACH (each, &standings->unlinked) {
+        struct member *member = unlinked_member_of(each);
+        time_key galt = galt_from_everyone(member);
+        if (galt != member->galt)
+            paths_doubt(member);
+        member->galt = galt;
+    }
+    /* The list grows on the way. */
+    for (struct list *each = standings->doubted.next; each != &standings->doubted;
+         each = each->next)
+        forget_reactions(CONTAINER_OF(each, struct member, doubted));
+    LIST_EACH (each, &standings->doubted) {
+        struct member *member = CONTAINER_OF(each, struct member, doubted);
+        set_galt(member, member->has_links ? galt_from_links(member) : member->galt);
+    }
+    for (struct heap_node *node; (node = heap_first(&standings->unspread));) {
+        heap_remove(&standings->unspread, node);
+        spread_reactions(CONTAINER_OF(node, struct member, unspread));
     }
 }
 

@@ -4,11 +4,14 @@
 
 #include "core/member.h"
 
-/* Sets every member's `galt`. */
-void paths_find_galts(struct federation *federation);
+/* Notes that the member's bounds, or the links into it, may have changed. */
+void paths_doubt(struct member *member);
 
-/* Sets `is_downstream` in the members whose GALT a bound of this one could lower, and only there.
- */
+/* Brings every member's `galt` up to date. Those whose GALT may have risen are then in the list
+ * `doubted`, which the caller empties. */
+void paths_find_galts(struct standings *standings);
+
+/* Sets `is_downstream` in just those members whose GALT a bound of this one could lower. */
 void paths_mark_downstream(struct member *source);
 
 #endif

@@ -156,11 +156,14 @@ void role_unconstrain(struct member *member)
 void role_set_lookahead(struct member *member, time_key lookahead)
 {
     struct timeline *timeline = &member->timeline;
-    bool breaks_promise =
-        lookahead < timeline->lookahead && promise_stands(timeline, &member->outlets);
+    bool shrinks = lookahead < timeline->lookahead;
+    bool breaks_promise = shrinks && promise_stands(timeline, &member->outlets);
     if (!expect(member, timeline->regulating && !timeline->request && !breaks_promise &&
                             lookahead <= key_final(timeline->type)))
         return;
+    /* An untaken notice will now lower the promise further. The library states it again. */
+    if (shrinks)
+        promise_end(timeline, &member->outlets);
     timeline_set_lookahead(timeline, lookahead);
     retraction_expire(member, timeline->floor);
     journal_role(member, "lookahead", true);

@@ -6,6 +6,15 @@
 #include "core/retraction.h"
 #include "core/subscription.h"
 
+/* A delete drops the updates that it overtakes for good. If its retraction brought them back, they
+ * could be in the receiver's past. */
+static void overtake_queue(const struct delivery *delivery)
+{
+    if (delivery->message->kind == MESSAGE_DELETE)
+        queue_drop_those_of(delivery->acquaintance);
+    delivery_make(delivery, RTI_ORDER_RECEIVE);
+}
+
 static void offer(struct member *sender, struct message *message, struct member *receiver,
                   struct acquaintance *acquaintance)
 {
@@ -13,9 +22,10 @@ static void offer(struct member *sender, struct message *message, struct member 
                                 .receiver = receiver,
                                 .acquaintance = acquaintance,
                                 .generation = receiver->generation};
-    if (!message->serial || !receiver->timeline.constrained ||
-        (receiver->has_links && !links_carry(sender, receiver, message)))
+    if (!message->serial || !receiver->timeline.constrained)
         delivery_make(&delivery, RTI_ORDER_RECEIVE);
+    else if (receiver->has_links && !links_carry(sender, receiver, message))
+        overtake_queue(&delivery);
     else if (delivery_is_wanted(&delivery))
         queue_add(&delivery, sender);
     peer_slow_down(sender->peer, receiver->peer);

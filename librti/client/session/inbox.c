@@ -50,9 +50,47 @@ void item_free(struct inbox *inbox, struct item *item)
     pool_give(&inbox->pool, item, item->size);
 }
 
-static bool needs_open_gate(const struct item *item)
+static bool holds_removal_of(const struct inbox *inbox, rti_object object)
 {
-    return item->event.order == RTI_ORDER_RECEIVE || item->event.kind == RTI_EVENT_RETRACTED;
+    LIST_EACH (link, &inbox->held) {
+        const rti_event *event = &item_of(link)->event;
+        if (event->kind == RTI_EVENT_REMOVE && event->object.id == object.id)
+            return true;
+    }
+    return false;
+}
+
+/* The discovery that undoes a retracted delete must not overtake the removal. */
+static bool needs_open_gate(const struct inbox *inbox, const rti_event *event)
+{
+    if (event->kind == RTI_EVENT_DISCOVER)
+        return inbox->may_hold_retractable_removal && holds_removal_of(inbox, event->object);
+    return event->order == RTI_ORDER_RECEIVE || event->kind == RTI_EVENT_RETRACTED;
+}
+
+static void hold_first(struct inbox *inbox)
+{
+    const rti_event *event = &item_of(inbox->arrived.next)->event;
+    if (list_is_empty(&inbox->held))
+        inbox->may_hold_retractable_removal = false;
+    if (event->kind == RTI_EVENT_REMOVE && event->retraction.serial)
+        inbox->may_hold_retractable_removal = true;
+    list_append(&inbox->held, list_pop(&inbox->arrived));
+}
+
+static bool holds_notice_before(const struct inbox *inbox, time_key time)
+{
+    LIST_EACH (link, &inbox->held)
+        if (item_of(link)->counts && item_of(link)->time < time)
+            return true;
+    return false;
+}
+
+/* A new regulator that is brought up to its start advances too. */
+static bool must_follow_held(const struct inbox *inbox, const struct item *item)
+{
+    return item->event.order == RTI_ORDER_TIMESTAMP ||
+           (item->event.kind == RTI_EVENT_REGULATING && holds_notice_before(inbox, item->time));
 }
 
 /* The list whose first item is next, or NULL. */
@@ -62,12 +100,11 @@ static struct list *next_list(struct inbox *inbox, bool gate_open)
         return &inbox->held;
     while (!list_is_empty(&inbox->arrived)) {
         const struct item *first = item_of(inbox->arrived.next);
-        /* A new regulator that is brought up to its start advances too. */
-        if (first->event.order == RTI_ORDER_TIMESTAMP && !list_is_empty(&inbox->held))
+        if (!list_is_empty(&inbox->held) && must_follow_held(inbox, first))
             return &inbox->held;
-        if (gate_open || !needs_open_gate(first))
+        if (gate_open || !needs_open_gate(inbox, &first->event))
             return &inbox->arrived;
-        list_append(&inbox->held, list_pop(&inbox->arrived));
+        hold_first(inbox);
     }
     return NULL;
 }

@@ -32,6 +32,7 @@ struct inbox {
     struct list lent; /* below the horizon, until a request makes them due */
     struct list kept; /* taken by a wait that had no handler to give them to */
     size_t bytes;     /* of every item that exists */
+    bool may_hold_retractable_removal; /* spares most discoveries a search of `held` */
     struct pool pool;
 };
 

@@ -31,8 +31,7 @@ rti_status promising_promise(struct session *session, rti_time earliest)
 void promising_restate(struct session *session)
 {
     const struct membership *membership = session->membership;
-    if (membership->timeline.promise > 0 && !membership->resigning &&
-        state(session, membership->timeline.promise))
+    if (membership->timeline.promise > 0 && state(session, membership->timeline.promise))
         session_end(session, RTI_OUT_OF_MEMORY, "memory ran out");
 }
 

@@ -60,8 +60,8 @@ typedef struct rti_event {
     const rti_federate_handle *failed; /* those who achieved the point without success */
 
     /* No more than rti_query_galt() and rti_query_lits() would give just after the grant, and
-     * RTI_TIME_NONE where they would. No later message in timestamp order is before `lits`, unless
-     * a federate starts to regulate. */
+     * RTI_TIME_NONE only where they would. No later message in timestamp order is before `lits`,
+     * unless a federate starts to regulate. */
     rti_time galt;
     rti_time lits;
 } rti_event;
