@@ -15,23 +15,24 @@ struct shape {
     const char *slots[MOST_SLOTS];
     size_t count;
     size_t least;
-    bool repeats;
+    size_t repeated;   /* how many of the last slots may be repeated together */
     const char *stamp; /* the slot before a final T, or NULL */
 };
 
 static void read_shape(const char *form, struct shape *shape)
 {
-    *shape = (struct shape){.repeats = strstr(form, "...") != NULL};
+    *shape = (struct shape){.repeated = strstr(form, "]...") ? 2 : strstr(form, "...") ? 1 : 0};
     snprintf(shape->text, sizeof shape->text, "%s", form);
     char *rest = shape->text;
     for (char *slot; shape->count < MOST_SLOTS && (slot = strtok_r(rest, " ", &rest));) {
-        bool optional = slot[0] == '[';
-        if (optional && !strchr(slot, ']')) {
+        bool opens = slot[0] == '[';
+        bool optional = opens || strchr(slot, ']');
+        if (opens && !strchr(slot, ']') && shape->repeated < 2) {
             shape->stamp = slot + 1;
             return;
         }
         slot[strcspn(slot, ".]")] = '\0';
-        shape->slots[shape->count++] = slot + optional;
+        shape->slots[shape->count++] = slot + opens;
         shape->least += !optional;
     }
 }
@@ -108,14 +109,17 @@ rti_status form_check(const char *name, const char *form, rti_time_type type,
         return error->status;
 
     const char *space = form[0] ? " " : "";
-    if (arguments->count < shape.least)
+    if (arguments->count < shape.least ||
+        (shape.repeated && (arguments->count - shape.least) % shape.repeated))
         return error_set(error, RTI_INVALID_ARGUMENT, "too few words; write '%s %s'", name, form);
     for (size_t i = 0; i < arguments->count; i++) {
-        if (i >= shape.count && !(shape.repeats && shape.count > 0))
+        if (i >= shape.count && !(shape.repeated && shape.count >= shape.repeated))
             return error_set(error, RTI_INVALID_ARGUMENT, "unexpected '%s'; write '%s%s%s'",
                              arguments->words[i], name, space, form);
-        const char *slot = shape.slots[i < shape.count ? i : shape.count - 1];
-        if (check_word(slot, arguments->words[i], error))
+        size_t slot = i;
+        while (slot >= shape.count)
+            slot -= shape.repeated;
+        if (check_word(shape.slots[slot], arguments->words[i], error))
             return error->status;
     }
     return RTI_OK;

@@ -6,6 +6,7 @@
  *     on|off     one of these
  *     [X]        may be left out
  *     X...       may be repeated; only the last
+ *     [X Y]...   any number of pairs; only the last
  *     [at T]     a timestamp at the end, or [at|stamped T] */
 #ifndef SCRIPT_FORM_H
 #define SCRIPT_FORM_H

@@ -1,6 +1,8 @@
 /* Verbs for time management. */
 #include "turn.h"
 
+#include <stdlib.h>
+
 static rti_status regulate(struct turn *turn)
 {
     return rti_enable_regulation(turn->federate, turn_time(turn, 0));
@@ -57,6 +59,24 @@ static rti_status flush(struct turn *turn)
     return rti_request_flush(turn->federate, turn_time(turn, 0));
 }
 
+static rti_status promise(struct turn *turn)
+{
+    return rti_promise(turn->federate, turn_time(turn, 0));
+}
+
+static rti_status declare_links(struct turn *turn)
+{
+    size_t count = turn->count / 2;
+    rti_link *links = calloc(count + 1, sizeof *links);
+    if (!links)
+        return error_no_memory(&turn->error);
+    for (size_t i = 0; i < count; i++)
+        links[i] = (rti_link){turn->words[2 * i], turn_time(turn, 2 * i + 1)};
+    rti_status status = rti_declare_links(turn->federate, links, count);
+    free(links);
+    return status;
+}
+
 /* A tag that was never sent has the null handle, as does a message in receive order. */
 static rti_status retract(struct turn *turn)
 {
@@ -105,6 +125,8 @@ const struct verb time_verbs[] = {
     {"next", "T", next, VERB_CALL},
     {"next-available", "T", next_available, VERB_CALL},
     {"flush", "T", flush, VERB_CALL},
+    {"promise", "T", promise, VERB_CALL},
+    {"links", "[NAME L]...", declare_links, VERB_CALL},
     {"retract", "TAG", retract, VERB_CALL},
     {"galt", "T|none", query_galt, VERB_QUERY},
     {"lits", "T|none", query_lits, VERB_QUERY},
