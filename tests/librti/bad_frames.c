@@ -149,6 +149,8 @@ START_TEST(a_frame_that_the_library_would_have_refused_is_dismissed)
         FRAME(SEND, .send = {MESSAGE_INTERACTION, .subject = ping, .values = BYTES("\1")}),
         FRAME(SEND, .send = {.kind = MESSAGE_DELETE, .subject = car.id}),
         FRAME(SEND, .send = {.kind = 0}),
+        FRAME(DECLARE_LINKS, .declare_links = {BYTES("\2\0\0\0z\0")}), /* no delay */
+        FRAME(DECLARE_LINKS, .declare_links = {BYTES("\2\0\0\0z\0\0\0\0\0\0\0\0\xff")}),
         FRAME(RESULT, .result = {.name = ""}),
         FRAME(RESULT, .result = {.name = long_name}),
         FRAME(RESULT, .result = {.time = KEY_NEVER, .name = "served"}),
@@ -162,6 +164,28 @@ START_TEST(a_frame_that_the_library_would_have_refused_is_dismissed)
         assert_dismissed(raw, RTI_INTERNAL_ERROR, "without having joined");
     }
     assert_ok(neighbour, rti_delete_object(neighbour->rti, car, NULL));
+    assert_others_go_on();
+}
+END_TEST
+
+START_TEST(a_broken_promise_or_an_answer_about_no_link_is_dismissed)
+{
+    set_up();
+    rti_federate_handle other;
+    assert_ok(neighbour, rti_own_handle(neighbour->rti, &other));
+    const struct frame *forbidden[] = {
+        FRAME(PROMISE, .promise = {.earliest = 8}),
+        FRAME(PROMISE, .promise = {.earliest = KEY_NEVER}),
+        FRAME(SEND, .send = {MESSAGE_INTERACTION, .subject = neighbour->ping.id, 8, .serial = 1}),
+        FRAME(SET_LOOKAHEAD, .set_lookahead = {0}),
+        FRAME(HEED, .heed = {.receiver = other.id}),
+    };
+    for (size_t i = 0; i < ARRAY_LENGTH(forbidden); i++) {
+        int raw = join_raw();
+        raw_send(raw, FRAME(PROMISE, .promise = {.earliest = 9}));
+        raw_send(raw, forbidden[i]);
+        assert_dismissed(raw, RTI_INTERNAL_ERROR, "rtiexec was sent");
+    }
     assert_others_go_on();
 }
 END_TEST
@@ -187,8 +211,8 @@ END_TEST
 static void send_random_frame(int raw, unsigned *seed)
 {
     uint8_t bytes[5 + 48] = {sizeof bytes - 4};
-    bytes[4] = (uint8_t)(rand_r(seed) % 4 ? FRAME_REGISTER + rand_r(seed) % 12
-                                          : FRAME_RESIGN + rand_r(seed) % 11);
+    bytes[4] = (uint8_t)(rand_r(seed) % 4 ? FRAME_REGISTER + rand_r(seed) % 14
+                                          : FRAME_RESIGN + rand_r(seed) % 12);
     for (size_t i = 5; i < sizeof bytes; i++)
         bytes[i] = (uint8_t)(rand_r(seed) % (i < 8 ? 1 : 12) ? 0 : rand_r(seed) % 6);
     send(raw, bytes, sizeof bytes, MSG_NOSIGNAL); /* it may have been dismissed by now */
@@ -219,6 +243,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_oversized_frame_is_dismissed_at_its_length);
     tcase_add_test(tests, a_stream_that_ends_inside_a_frame_delivers_no_part_of_it);
     tcase_add_test(tests, a_frame_that_the_library_would_have_refused_is_dismissed);
+    tcase_add_test(tests, a_broken_promise_or_an_answer_about_no_link_is_dismissed);
     tcase_add_test(tests, what_a_later_release_adds_is_skipped_even_byte_by_byte);
     tcase_add_test(tests, random_frames_harm_no_other_federate);
 }

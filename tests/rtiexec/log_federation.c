@@ -186,6 +186,34 @@ START_TEST(every_grant_is_a_row_after_the_deliveries_that_it_covers)
 }
 END_TEST
 
+START_TEST(promises_and_links_are_services)
+{
+    start("trace");
+    struct party a = party_join_timed("a", at(1));
+    struct party b = party_join_timed("b", at(1));
+    const rti_link links[] = {{"absent", at(INT64_MAX)}, {"b", at(7)}, {"a", at(3)}};
+    ck_assert_int_eq(rti_declare_links(b.rti, links, 2), RTI_OUTSIDE_LINKS);
+    assert_ok(b.rti, rti_declare_links(b.rti, links, 3));
+    assert_ok(a.rti, rti_ping(a.rti));
+    assert_ok(a.rti, rti_promise(a.rti, at(20)));
+    ck_assert_int_eq(rti_promise(a.rti, at(19)), RTI_INVALID_LOGICAL_TIME);
+    assert_ok(a.rti, rti_ping(a.rti));
+    party_request(b, rti_request_advance, at(30));
+    assert_ok(a.rti, rti_promise(a.rti, at(31)));
+    party_await_grant(b);
+    finish(a, b);
+    /* A refused call leaves no row. */
+    assert_rows("SELECT federate, service, subject, time, lookahead FROM services"
+                " WHERE service IN ('promise', 'links', 'link') ORDER BY seq",
+                "b|links|NULL|NULL|NULL\n"
+                "b|link|absent|NULL|9223372036854775807\n"
+                "b|link|a|NULL|3\n"
+                "a|promise|NULL|20|NULL\n"
+                "a|promise|NULL|31|NULL\n");
+    assert_rows("SELECT federate, granted, held_by FROM advances", "b|30|a\n");
+}
+END_TEST
+
 START_TEST(a_retracted_message_is_marked_and_not_delivered)
 {
     start("trace");
@@ -323,6 +351,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, each_query_in_the_manual_answers_for_the_latest_federation);
     tcase_add_test(tests, each_request_is_logged_under_its_verb);
     tcase_add_test(tests, every_grant_is_a_row_after_the_deliveries_that_it_covers);
+    tcase_add_test(tests, promises_and_links_are_services);
     tcase_add_test(tests, a_retracted_message_is_marked_and_not_delivered);
     tcase_add_test(tests, a_delivery_shows_the_order_as_received);
     tcase_add_loop_test(tests, a_large_time_is_exact_from_the_call_to_the_view, 0,

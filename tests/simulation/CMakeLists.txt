@@ -1,4 +1,5 @@
-add_library(simulation STATIC ledger.c network.c program.c rules.c simulation.c small_fom.c)
+add_library(simulation STATIC
+    interests.c ledger.c network.c program.c reach.c rules.c simulation.c small_fom.c)
 target_link_libraries(simulation PUBLIC rtiexec_core rti_client m)
 
 add_check_test(simulation SOURCES sound.c LIBRARIES simulation)
@@ -37,3 +38,25 @@ add_mutant(breaks_ties_by_arrival rtiexec/core/queue.c
     "by_name ? by_name < 0" "by_name ? first->id < second->id" "out of order")
 add_mutant(grants_at_its_horizon librti/client/session/timekeeping.c
     "stop < session->membership->horizon" "stop <= session->membership->horizon" "dismissed")
+
+add_mutant(promises_in_spite_of_galt rtiexec/core/bounds.c
+    "key_min(queue_earliest_of_all(member), galt)" "queue_earliest_of_all(member)" "granted too much")
+add_mutant(promises_in_spite_of_a_loan rtiexec/core/bounds.c
+    "queue_earliest_of_all(member), galt" "queue_earliest(member), galt" "the GALT of its grant")
+add_mutant(ignores_a_crossing_delivery rtiexec/core/promise.c
+    "taken >= member->messages_sent" "taken <= member->messages_sent" "dismissed")
+add_mutant(ignores_promises rtiexec/core/bounds.c
+    "timeline->promise <= bound" "timeline->promise < KEY_NEVER" "which can be granted")
+add_mutant(ends_paths_early rtiexec/core/paths.c
+    "link->bound < link->receiver->galt" "false" "granted too much")
+add_mutant(keeps_an_old_galt rtiexec/core/paths.c
+    "<= link->receiver->galt" "< link->receiver->galt" "which can be granted")
+add_mutant(starts_behind_a_path rtiexec/core/paths.c
+    "*unvisited = member" "(void)*unvisited" "granted too much")
+add_mutant(queues_what_crossed_a_link rtiexec/core/routing.c
+    "receiver->has_links && !links_carry" "false && !links_carry" "in its past")
+add_mutant(sends_below_a_delay librti/wire/outlet.c
+    "time < outlet_earliest_send" "time + 1 < outlet_earliest_send" "a call gave OK")
+add_mutant(tells_too_high_a_lits rtiexec/core/grant.c
+    "key_min(galt, queue_earliest_of_all(member))" "key_min(galt, queue_earliest(member))"
+    "below its LITS")

@@ -36,10 +36,11 @@ static void move_updates(const struct letter *removal, const struct node *receiv
 static void route(struct world *world, struct letter *letter)
 {
     EACH_NODE (node, world) {
-        bool wanted =
+        unsigned heard =
             letter->kind == MESSAGE_INTERACTION ? node->host_sends_news : node->host_sends_things;
-        if (wanted && node != letter->sender)
+        if (heard & bit_of(letter->sender) && node != letter->sender)
             letter->due[node->index] = DUE_ONCE;
+        letter->routed_in_term[node->index] = node->standing.constrained ? node->standing.term : 0;
         if (letter->kind == MESSAGE_DELETE && !letter->ordered)
             move_updates(letter, node, DUE_ONCE, DUE_PERHAPS);
     }
@@ -49,14 +50,17 @@ static void note_declaration(struct node *node, const struct declare_frame *decl
 {
     if (declaration->action == DECLARE_PUBLISH)
         return;
+    unsigned senders = senders_of_class(declaration->class_id);
     if (declaration->scope != SCOPE_INTERACTION) {
-        node->host_sends_things = true;
-        return;
+        node->host_sends_things |= senders;
+    } else if (declaration->action == DECLARE_SUBSCRIBE) {
+        node->host_sends_news |= senders;
+    } else {
+        node->host_sends_news &= ~senders;
+        EACH_LETTER (letter, node->world)
+            if (letter->kind == MESSAGE_INTERACTION && senders & bit_of(letter->sender))
+                excuse(letter, node);
     }
-    node->host_sends_news = declaration->action == DECLARE_SUBSCRIBE;
-    EACH_LETTER (letter, node->world)
-        if (letter->kind == MESSAGE_INTERACTION && !node->host_sends_news)
-            excuse(letter, node);
 }
 
 static void note_retraction(struct node *sender, uint64_t serial)
@@ -81,6 +85,34 @@ void ledger_frame_reached_host(struct node *node, const struct frame *frame)
         note_declaration(node, &frame->declare);
     else if (frame->type == FRAME_RETRACT)
         note_retraction(node, frame->retract.serial);
+}
+
+/* With both roles, only a message that crossed the news of a link may lose its order. */
+static void note_unordered_arrival(struct node *node, struct letter *letter)
+{
+    letter->arrived_unordered |= bit_of(node);
+    bool crossed = letter->crossed & bit_of(node);
+    if (letter->kind == MESSAGE_DELETE && crossed)
+        EACH_LETTER (update, node->world)
+            if (update->kind == MESSAGE_UPDATE && update->object.id == letter->object.id &&
+                !((update->arrived_in_order | update->arrived_unordered) & bit_of(node)) &&
+                update < letter)
+                excuse(update, node);
+    if (node->standing.constrained && letter->routed_in_term[node->index] == node->standing.term) {
+        require(node, crossed, "got a message in receive order in spite of the roles");
+        node->world->verdict.tallies[TALLY_CROSSED_LINKS]++;
+    }
+}
+
+void ledger_frame_arrived(struct node *node, const struct frame *frame)
+{
+    if (frame->type != FRAME_DELIVER || !frame->deliver.serial || node->stage == STAGE_DONE)
+        return;
+    struct letter *letter = letter_tagged(node->world, frame->deliver.tag);
+    if (frame->deliver.mode == DELIVER_RECEIVE_ORDER)
+        note_unordered_arrival(node, letter);
+    else if (frame->deliver.mode == DELIVER_TIMESTAMP_ORDER)
+        letter->arrived_in_order |= bit_of(node);
 }
 
 static bool comes_before(const struct letter *a, const struct letter *b)
@@ -115,7 +147,8 @@ static void check_receive_order(const struct node *node, const struct letter *le
     for (const struct letter *other = node->world->letters; other < letter; other++)
         if (other->sender == letter->sender && !other->ordered)
             require(node,
-                    other->due[node->index] != DUE_ONCE || !node->subscribed || letter->ordered,
+                    other->due[node->index] != DUE_ONCE || letter->ordered ||
+                        !(node->subscribed & bit_of(letter->sender)),
                     "got one sender's messages in receive order out of order");
 }
 
@@ -125,7 +158,7 @@ static void note_message(struct node *node, const rti_event *event)
     enum due *due = &letter->due[node->index];
     require(node, *due == DUE_ONCE || *due == DUE_PERHAPS, "got a message twice, or not its own");
     require(node, moment_of(event->time) == letter->time, "got a changed timestamp");
-    require(node, event->kind != RTI_EVENT_INTERACTION || node->subscribed,
+    require(node, event->kind != RTI_EVENT_INTERACTION || node->subscribed & bit_of(letter->sender),
             "got a message after unsubscribing");
     *due = DUE_TAKEN;
     node->world->verdict.tallies[TALLY_DELIVERIES]++;
@@ -151,6 +184,10 @@ static void note_notice(struct node *node, const rti_event *event)
             "got a notice twice, or of a message that stands");
     *due = DUE_NOTIFIED;
     node->world->verdict.tallies[TALLY_NOTICES]++;
+    if (standing->constrained && letter->arrived_in_order & bit_of(node)) {
+        require(node, letter->time >= standing->time, "got a notice in its past");
+        reach_message_taken(node, letter->time);
+    }
     if (standing->constrained && letter->taken_in_term[node->index] == standing->term)
         standing->earliest_notice = earlier(standing->earliest_notice, letter->time);
     else
@@ -188,7 +225,18 @@ moment ledger_earliest_due(const struct node *node)
 {
     moment earliest = NEVER;
     EACH_LETTER (letter, node->world)
-        if (letter->ordered && letter->due[node->index] == DUE_ONCE)
+        if (letter->ordered && letter->due[node->index] == DUE_ONCE &&
+            !(letter->arrived_unordered & bit_of(node)))
+            earliest = earlier(earliest, letter->time);
+    return earliest;
+}
+
+moment ledger_earliest_notice(const struct node *node)
+{
+    moment earliest = NEVER;
+    EACH_LETTER (letter, node->world)
+        if (letter->retracted && letter->arrived_in_order & bit_of(node) &&
+            letter->due[node->index] != DUE_NOTIFIED)
             earliest = earlier(earliest, letter->time);
     return earliest;
 }
@@ -202,7 +250,7 @@ void ledger_check_complete(const struct node *node)
     }
     size_t existing = 0;
     EACH_NODE (other, node->world)
-        existing += other != node && other->object.id != 0;
+        existing += other != node && other->object.id != 0 && node->senders & bit_of(other);
     require(node, node->known_count == existing, "knows %zu objects of %zu", node->known_count,
             existing);
 }

@@ -3,13 +3,14 @@
 
 #include "support/test.h"
 
-enum { MOST_RUNS = 4000 };
+enum { MOST_RUNS = 20000 };
 
 START_TEST(the_simulation_catches_the_broken_rule)
 {
     const char *expected = EXPECTED_FAULT;
     for (uint64_t seed = 0; seed < MOST_RUNS; seed++)
-        if (strstr(simulate((struct scenario){.programs = seed}).fault, expected))
+        if (strstr(simulate((struct scenario){.programs = seed, .sought = expected}).fault,
+                   expected))
             return;
     ck_abort_msg("no run said '%s'", expected);
 }

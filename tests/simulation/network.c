@@ -51,6 +51,14 @@ bool network_move_up(struct node *node)
     return true;
 }
 
+static void show_referee(struct node *node, rti_bytes frames)
+{
+    for (struct frame frame; frame_read(&frames, UINT64_MAX, &frame) == FRAME_READ;) {
+        ledger_frame_arrived(node, &frame);
+        reach_frame_arrived(node, &frame);
+    }
+}
+
 bool network_move_down(struct node *node)
 {
     rti_bytes pieces[2];
@@ -63,7 +71,9 @@ bool network_move_down(struct node *node)
     peer_wrote(&node->peer, size);
 
     rti_bytes input = {buffer_data(&node->downstream), buffer_size(&node->downstream)};
-    buffer_consume(&node->downstream, session_receive(&node->session, input));
+    input.size = session_receive(&node->session, input);
+    show_referee(node, input);
+    buffer_consume(&node->downstream, input.size);
     require(node, !node->session.ending.status, "its session ended: %s", node->session.ending.text);
     return true;
 }

@@ -1,49 +1,17 @@
 /* Random federates. What one does depends on its seed and on the events that must be repeatable. */
-#include "world.h"
+#include "program.h"
 
-#include "client/session/declaring.h"
+#include "client/session/instance.h"
+#include "client/session/promising.h"
 #include "client/session/retracting.h"
 #include "client/session/sending.h"
 #include "client/session/taking.h"
 #include "client/session/timekeeping.h"
 
-static uint64_t pick(struct node *node, uint64_t bound)
-{
-    return draw(&node->random, bound);
-}
-
-static bool is_wild(const struct node *node)
-{
-    return !node->world->scenario.repeatable;
-}
-
-static void expect(struct node *node, rti_status status, rti_status expected)
-{
-    require(node, status == expected, "a call gave %s and not %s: %s", rti_status_name(status),
-            rti_status_name(expected), node->session.error.text);
-}
-
-static rti_time time_at(const struct node *node, moment time)
-{
-    return moment_to_time(node->world->type, time);
-}
-
-/* Short spans make ties, and the rare long ones make horizons. */
-static moment pick_span(struct node *node)
-{
-    return node->world->unit * (moment)pick(node, pick(node, 6) ? 4 : 30);
-}
-
 static moment pick_time_from(struct node *node, moment time)
 {
     rti_time_type type = node->world->type;
     return earlier(moment_add(type, time, pick_span(node)), moment_final(type));
-}
-
-static void begin_call(struct node *node)
-{
-    buffer_free(&node->call.data);
-    node->calling = true;
 }
 
 static void join(struct node *node)
@@ -55,21 +23,6 @@ static void join(struct node *node)
                               .modules = small_fom()};
     begin_call(node);
     expect(node, session_call(&node->session, FRAME(JOIN, .join = call), &node->call), RTI_OK);
-}
-
-static void declare(struct node *node, enum declaration action, enum scope scope)
-{
-    uint8_t state[sizeof(wire_u32)];
-    wire_put_u32(state, THING_STATE);
-    struct declare_frame declaration = {(wire_u8)action, (wire_u8)scope, NEWS, {0}};
-    if (scope == SCOPE_ATTRIBUTES)
-        declaration = (struct declare_frame){(wire_u8)action, (wire_u8)scope, THING, {state, 4}};
-    else if (action != DECLARE_PUBLISH)
-        node->subscribed = action == DECLARE_SUBSCRIBE;
-    /* A grant that is on its way may have stopped at a message that is now left out. */
-    node->standing.is_unsure = true;
-    begin_call(node);
-    expect(node, declaring_declare(&node->session, declaration, &node->call), RTI_OK);
 }
 
 static void request(struct node *node, enum request_kind kind, moment target)
@@ -86,7 +39,7 @@ static bool is_waiting(const struct node *node)
 
 static void advance(struct node *node)
 {
-    if (is_waiting(node))
+    if (is_waiting(node) || interests_declare_links(node))
         return;
     enum request_kind kind = pick(node, 2) ? REQUEST_ADVANCE : REQUEST_NEXT;
     if (is_wild(node) && pick(node, 2))
@@ -100,13 +53,13 @@ static void change_regulation(struct node *node)
     if (standing->regulating) {
         expect(node, timekeeping_unregulate(&node->session), RTI_OK);
         standing->regulating = false;
+        reach_regulation_ended(node);
         EACH_LETTER (letter, node->world)
             letter->is_final |= letter->sender == node;
     } else if (!standing->request && !standing->wants_regulation) {
-        standing->lookahead = pick_span(node);
-        expect(node, timekeeping_regulate(&node->session, time_at(node, standing->lookahead)),
-               RTI_OK);
-        standing->wants_regulation = true;
+        moment lookahead = pick_span(node);
+        expect(node, timekeeping_regulate(&node->session, time_at(node, lookahead)), RTI_OK);
+        rules_regulation_asked(node, lookahead);
     }
 }
 
@@ -129,8 +82,27 @@ static void change_lookahead(struct node *node)
     if (!node->standing.regulating || node->standing.request)
         return;
     moment lookahead = pick_span(node);
-    expect(node, timekeeping_set_lookahead(&node->session, time_at(node, lookahead)), RTI_OK);
-    rules_lookahead_set(node, lookahead);
+    bool is_refused = lookahead < node->standing.lookahead && reach_promise_stands(node);
+    if (is_refused && !is_wild(node))
+        return;
+    expect(node, timekeeping_set_lookahead(&node->session, time_at(node, lookahead)),
+           is_refused ? RTI_INVALID_LOOKAHEAD : RTI_OK);
+    if (!is_refused)
+        rules_lookahead_set(node, lookahead);
+}
+
+static void promise(struct node *node)
+{
+    const struct standing *standing = &node->standing;
+    if (!standing->regulating)
+        return;
+    moment from = pick(node, 4) ? reach_earliest_to(node, NULL) : standing->time;
+    moment earliest = pick_time_from(node, pick_time_from(node, from));
+    bool is_lower = earliest < standing->promise;
+    expect(node, promising_promise(&node->session, time_at(node, earliest)),
+           is_lower ? RTI_INVALID_LOGICAL_TIME : RTI_OK);
+    if (!is_lower)
+        reach_promised(node, earliest);
 }
 
 static void set_asynchronous(struct node *node, bool on)
@@ -144,11 +116,16 @@ static rti_status post(struct node *node, struct letter *letter)
 {
     static const char long_state[1500]; /* the host splices what is as long as this */
     size_t place = (size_t)(letter - node->world->letters);
-    rti_send_options options = {.tag = {&place, sizeof place}, .retraction = &letter->retraction};
+    rti_send_options options = {.tag = {&place, sizeof place}};
+    letter->is_final = pick(node, 4) == 0;
+    if (!letter->is_final)
+        options.retraction = &letter->retraction;
     if (letter->time != NEVER)
         options.time = time_at(node, letter->time);
     if (letter->kind == MESSAGE_INTERACTION)
-        return sending_interact(&node->session, (rti_interaction_class){NEWS}, NULL, 0, &options);
+        return sending_interact(&node->session,
+                                (rti_interaction_class){class_of_sender(node->index)}, NULL, 0,
+                                &options);
     if (letter->kind == MESSAGE_DELETE)
         return sending_delete(&node->session, letter->object, &options);
     rti_attribute_value value = {{THING_STATE}, long_state, pick(node, 8) ? 8 : sizeof long_state};
@@ -163,19 +140,26 @@ static void send(struct node *node, enum message_kind kind)
     if (kind != MESSAGE_INTERACTION)
         letter->object = node->object;
 
-    moment earliest = node->standing.regulating ? rules_earliest_send(node) : node->standing.time;
-    /* A delete in receive order overtakes updates, so when it comes decides what is left of them.
-     */
+    moment earliest =
+        node->standing.regulating ? reach_earliest_send(node, kind) : node->standing.time;
+    /* A delete in receive order overtakes updates, so the schedule decides what is left of them. */
     if (pick(node, 8) || (kind == MESSAGE_DELETE && !is_wild(node)))
         letter->time = pick_time_from(node, earliest);
-    if (earliest > 0 && pick(node, 16) == 0)
-        letter->time = earlier(moment_before(world->type, earliest), moment_final(world->type));
+    moment limit = is_wild(node) ? earliest : earlier(earliest, reach_earliest_to(node, NULL));
+    if (limit > 0 && pick(node, 16) == 0)
+        letter->time = earlier(moment_before(world->type, limit), moment_final(world->type));
+    letter->crossed = reach_uninformed_of(node, kind);
     letter->ordered = node->standing.regulating && letter->time != NEVER;
 
     bool is_early = letter->ordered && letter->time < earliest;
+    bool is_only_below_a_delay = is_early && letter->time >= reach_earliest_to(node, NULL);
+    if (is_only_below_a_delay && !is_wild(node))
+        return; /* the receiver may have left, and its delay with it */
     expect(node, post(node, letter), is_early ? RTI_INVALID_LOGICAL_TIME : RTI_OK);
-    if (is_early)
+    if (is_early) {
+        world->verdict.tallies[TALLY_SENDS_REFUSED_BY_DELAYS] += is_only_below_a_delay;
         return;
+    }
     world->letter_count++;
     if (kind == MESSAGE_DELETE)
         node->object.id = 0;
@@ -187,7 +171,8 @@ static void change_object(struct node *node)
         send(node, pick(node, 6) ? MESSAGE_UPDATE : MESSAGE_DELETE);
     else
         expect(node,
-               instance_register(&node->session, (rti_object_class){THING}, NULL, &node->object),
+               instance_register(&node->session, (rti_object_class){class_of_sender(node->index)},
+                                 NULL, &node->object),
                RTI_OK);
 }
 
@@ -198,11 +183,14 @@ static void retract(struct node *node)
         if (letter == node->world->letters)
             return;
         letter--;
-        back -= letter->sender == node && letter->ordered;
+        back -= letter->sender == node && letter->retraction.serial;
     }
     if (!node->standing.regulating || (letter->kind == MESSAGE_DELETE && node->object.id))
         return;
-    bool can = !letter->withdrawn && !letter->is_final && letter->time > rules_earliest_send(node);
+    bool is_late = letter->time <= reach_earliest_send(node, letter->kind);
+    if (is_late && !is_wild(node) && letter->time > reach_earliest_to(node, NULL))
+        return; /* the receiver may have left, and its delay with it */
+    bool can = !letter->withdrawn && !letter->is_final && !is_late;
     expect(node, retracting_retract(&node->session, letter->retraction),
            can ? RTI_OK : RTI_MESSAGE_CAN_NO_LONGER_BE_RETRACTED);
     letter->withdrawn |= can;
@@ -210,21 +198,26 @@ static void retract(struct node *node)
         node->object = letter->object;
 }
 
+/* Links come before the subscriptions, after them, or as late as the first request. */
 static void set_up(struct node *node)
 {
+    bool may_declare = !node->subscribes_late || node->declarations_done < 2;
+    if (node->steps_done == 2 && may_declare && interests_declare_next(node))
+        return;
+    if (node->steps_done == 3 && !node->advances_late && interests_declare_links(node))
+        return;
     unsigned step = node->steps_done++;
     if (step == 0)
         join(node);
-    else if (step <= 4)
-        declare(node, step % 2 ? DECLARE_PUBLISH : DECLARE_SUBSCRIBE,
-                step <= 2 ? SCOPE_INTERACTION : SCOPE_ATTRIBUTES);
-    else if (step == 5)
+    else if (step == 1 && !node->advances_late && pick(node, 2))
+        interests_declare_links(node);
+    else if (step == 3 && !node->advances_late)
         request(node, REQUEST_ADVANCE_AVAILABLE, node->world->origin);
-    else if (step == 6 && pick(node, 5))
+    else if (step == 4 && pick(node, node->world->has_links ? 3 : 5))
         change_regulation(node);
-    else if (step == 7 && pick(node, 5))
+    else if (step == 5 && pick(node, 5))
         change_constraint(node);
-    else if (step == 8)
+    else if (step == 6)
         node->stage = STAGE_RUNNING;
 }
 
@@ -239,14 +232,17 @@ static void upset(struct node *node)
     else if (choice == 3)
         set_asynchronous(node, !standing->asynchronous);
     else if (choice == 4)
-        declare(node, node->subscribed ? DECLARE_UNSUBSCRIBE : DECLARE_SUBSCRIBE,
-                SCOPE_INTERACTION);
+        interests_change(node);
 }
 
 static void run_step(struct node *node)
 {
-    uint64_t choice = pick(node, 20);
-    if (choice < 8)
+    if (node->subscribes_late && pick(node, 8) == 0 && interests_declare_next(node))
+        return;
+    uint64_t choice = pick(node, node->world->has_promises ? 24 : 20);
+    if (choice >= 20)
+        promise(node);
+    else if (choice < 8)
         advance(node);
     else if (choice < 11)
         send(node, MESSAGE_INTERACTION);
@@ -278,6 +274,8 @@ static void end(struct node *node)
 /* Stays to take all that the others still send. */
 static bool finish(struct node *node)
 {
+    if (interests_declare_next(node) || interests_declare_links(node))
+        return true;
     moment final = moment_final(node->world->type);
     if (node->standing.time == final && node->standing.closed && node->standing.asynchronous)
         return false;
@@ -286,6 +284,13 @@ static bool finish(struct node *node)
         change_regulation(node);
     request(node, pick(node, 2) ? REQUEST_ADVANCE : REQUEST_NEXT, final);
     return true;
+}
+
+void program_init(struct node *node)
+{
+    interests_choose(node);
+    node->subscribes_late = is_wild(node) && node->wants_links && pick(node, 2);
+    node->advances_late = is_wild(node) && node->world->origin == 0 && pick(node, 4) == 0;
 }
 
 bool program_act(struct node *node)

@@ -1,31 +1,22 @@
 /* The table in docs/time.md, written as plainly as can be: no keys, no heaps, no horizons. */
 #include "world.h"
 
-static bool closes(enum request_kind kind)
-{
-    return kind == REQUEST_ADVANCE || kind == REQUEST_NEXT;
-}
+#include "core/member.h"
 
 static bool is_next(enum request_kind kind)
 {
     return kind == REQUEST_NEXT || kind == REQUEST_NEXT_AVAILABLE;
 }
 
-static moment bound_from(const struct node *node, moment time, bool closed)
+void rules_regulation_asked(struct node *node, moment lookahead)
 {
-    rti_time_type type = node->world->type;
-    moment bound = moment_add(type, time, node->standing.lookahead);
-    if (closed)
-        bound = later(bound, moment_after(type, time));
-    /* Kept finite, since a regulator that can send nothing more still defines GALT. */
-    return earlier(later(node->standing.floor, bound), LDBL_MAX);
-}
-
-moment rules_earliest_send(const struct node *node)
-{
-    const struct standing *standing = &node->standing;
-    return standing->request ? bound_from(node, standing->target, closes(standing->request))
-                             : standing->floor;
+    node->standing.lookahead = lookahead;
+    node->standing.wants_regulation = true;
+    EACH_NODE (other, node->world) {
+        other->standing.met_newcomer = true;
+        other->standing.galt = 0;
+        other->standing.lits = 0;
+    }
 }
 
 void rules_requested(struct node *node, enum request_kind kind, moment target)
@@ -37,25 +28,38 @@ void rules_requested(struct node *node, enum request_kind kind, moment target)
     standing->earliest_notice = NEVER;
     standing->last_seen = NULL;
     standing->is_unsure = false;
+    standing->met_newcomer = false;
+    EACH_NODE (other, node->world)
+        standing->met_newcomer |= other->stage != STAGE_DONE && other->standing.wants_regulation;
 }
 
 void rules_lookahead_set(struct node *node, moment lookahead)
 {
     node->standing.lookahead = lookahead;
-    node->standing.floor = bound_from(node, node->standing.time, false);
+    node->standing.floor = reach_from(node, node->standing.time, false);
+}
+
+/* Whether a message for `time` would not be in the federate's past. */
+static bool is_safe(const struct standing *standing, moment time)
+{
+    return standing->closed ? time > standing->time : time >= standing->time;
 }
 
 static void check_message(struct node *node, moment time)
 {
     struct standing *standing = &node->standing;
-    require(node, standing->closed ? time > standing->time : time >= standing->time,
-            "got a message for %.21Lg in its past, at %.21Lg", time, standing->time);
+    require(node, is_safe(standing, time), "got a message for %.21Lg in its past, at %.21Lg", time,
+            standing->time);
     require(node, standing->request || standing->wants_regulation,
             "got a message in timestamp order unasked");
     require(node,
             !standing->request || standing->request == REQUEST_FLUSH || time <= standing->target,
             "got a message beyond its request");
+    FORESEE(node, time >= standing->lits, "got a message for %.21Lg, below its LITS of %.21Lg",
+            time, standing->lits);
+    node->world->verdict.tallies[TALLY_LITS_CHECKED] += time == standing->lits;
     standing->earliest_seen = earlier(standing->earliest_seen, time);
+    reach_message_taken(node, time);
 }
 
 static void check_grant(const struct node *node, moment time)
@@ -75,13 +79,26 @@ static void check_grant(const struct node *node, moment time)
         require(node, standing->last_seen->time <= time, "got a message beyond its grant");
 }
 
+static void take_outlook(struct node *node, const rti_event *grant)
+{
+    struct standing *standing = &node->standing;
+    moment galt = moment_of(grant->galt);
+    moment lits = moment_of(grant->lits);
+    FORESEE(node, lits <= galt && (!standing->constrained || lits >= moment_of(grant->time)),
+            "was told of LITS %.21Lg, which is not between its time and GALT", lits);
+    if (standing->met_newcomer)
+        return;
+    standing->galt = later(standing->galt, galt);
+    standing->lits = later(standing->lits, lits);
+}
+
 static void take_grant(struct node *node, moment time)
 {
     struct standing *standing = &node->standing;
     check_grant(node, time);
     node->world->verdict.tallies[TALLY_GRANTS]++;
     if (standing->regulating)
-        standing->floor = bound_from(node, time, closes(standing->request));
+        standing->floor = reach_from(node, time, closes(standing->request));
     standing->closed = closes(standing->request) || (standing->closed && time == standing->time);
     standing->time = time;
     rules_requested(node, REQUEST_NONE, 0);
@@ -97,7 +114,7 @@ static void take_regulation(struct node *node, moment time)
     standing->floor = 0;
     /* Whether another federate has closed this time is for the host to say. */
     const struct timeline *timeline = &node->session.membership->timeline;
-    standing->floor = bound_from(node, time, standing->closed || timeline->floor > timeline->time);
+    standing->floor = reach_from(node, time, standing->closed || timeline->floor > timeline->time);
     standing->regulating = true;
     standing->wants_regulation = false;
     standing->last_seen = NULL;
@@ -116,17 +133,44 @@ static void take_constraint(struct node *node, moment time)
     standing->wants_constraint = false;
 }
 
+static bool can_send_to(const struct node *sender, const struct node *receiver)
+{
+    return sender != receiver && is_present(sender) && is_present(receiver) &&
+           sender->standing.regulating && receiver->senders & bit_of(sender);
+}
+
+/* A grant is wrong as soon as a message could undercut it, whether or not one is sent. */
+static void check_reach(const struct node *sender, const struct node *receiver)
+{
+    const struct standing *standing = &receiver->standing;
+    if (!can_send_to(sender, receiver))
+        return;
+    moment earliest = reach_earliest_to(sender, receiver);
+    FORESEE(receiver, !standing->constrained || is_safe(standing, earliest),
+            "was granted too much: %s could send for %.21Lg, and it is at %.21Lg", sender->name,
+            earliest, standing->time);
+    FORESEE(receiver, earliest >= standing->galt,
+            "could get a message from %s for %.21Lg, below the GALT of its grant, %.21Lg",
+            sender->name, earliest, standing->galt);
+}
+
 void rules_event_taken(struct node *node, const rti_event *event)
 {
     moment time = moment_of(event->time);
-    if (event->order == RTI_ORDER_TIMESTAMP)
+    if (event->order == RTI_ORDER_TIMESTAMP) {
         check_message(node, time);
-    else if (event->kind == RTI_EVENT_GRANT)
+    } else if (event->kind == RTI_EVENT_GRANT) {
+        take_outlook(node, event);
         take_grant(node, time);
-    else if (event->kind == RTI_EVENT_REGULATING)
+    } else if (event->kind == RTI_EVENT_REGULATING) {
         take_regulation(node, time);
-    else if (event->kind == RTI_EVENT_CONSTRAINED)
+    } else if (event->kind == RTI_EVENT_CONSTRAINED) {
         take_constraint(node, time);
+    }
+    EACH_NODE (other, node->world) {
+        check_reach(node, other);
+        check_reach(other, node);
+    }
 }
 
 static moment grant_time(const struct node *node)
@@ -138,15 +182,48 @@ static moment grant_time(const struct node *node)
     return later(standing->time, earlier(standing->target, message));
 }
 
-static moment bound_given(const struct node *node, moment galt)
+/* Until it has declared its links, a federate has one from everyone. */
+static bool holds_back(const struct node *sender, const struct node *receiver)
+{
+    return sender != receiver && (receiver->wants_links || receiver->senders & bit_of(sender));
+}
+
+/* Where a new regulator starts depends on the moment at which the host heard of it. */
+static moment start_of(const struct node *node)
+{
+    return moment_of(key_to_time(node->world->type, node->peer.member->start));
+}
+
+static void assume_start(struct node *node)
+{
+    const struct member *member = node->peer.member;
+    node->standing.floor = 0;
+    node->standing.floor = reach_from(node, start_of(node), member->timeline.floor > member->start);
+}
+
+/* Lowers the others' GALTs to the node's bounds, and returns whether any moved. */
+static bool spread_bounds(const struct node *node, moment galts[MOST_NODES])
 {
     const struct standing *standing = &node->standing;
-    if (node->stage == STAGE_DONE || !standing->regulating)
-        return NEVER;
-    if (!standing->request)
-        return standing->floor;
-    moment time = is_next(standing->request) ? earlier(grant_time(node), galt) : standing->target;
-    return bound_from(node, time, closes(standing->request));
+    if (!is_present(node) || !(standing->regulating || standing->wants_regulation))
+        return false;
+    moment galt = galts[node->index];
+    moment grant = is_next(standing->request) ? earlier(grant_time(node), galt) : standing->target;
+    moment waking = galt;
+    if (standing->promise > 0)
+        waking = earlier(galt, earlier(ledger_earliest_due(node), ledger_earliest_notice(node)));
+    bool moved = false;
+    EACH_NODE (other, node->world) {
+        moment bound = reach_bound(node, other, grant, waking);
+        if (!holds_back(node, other) || bound >= galts[other->index])
+            continue;
+        galts[other->index] = bound;
+        moved = true;
+        uint64_t *tallies = node->world->verdict.tallies;
+        tallies[TALLY_GALTS_FROM_DELAYS] += bound > reach_bound(node, NULL, grant, waking);
+        tallies[TALLY_GALTS_FROM_PROMISES] += bound > reach_bound(node, other, grant, 0);
+    }
+    return moved;
 }
 
 /* The greatest solution: start with no limit, and lower the GALTs until none moves. */
@@ -154,31 +231,31 @@ bool rules_find_galts(struct world *world, moment galts[MOST_NODES])
 {
     EACH_NODE (node, world) {
         const struct standing *standing = &node->standing;
-        /* Every horizon is back by now, and nothing else can hold a new regulator up. */
-        require(node, node->stage == STAGE_DONE || !standing->wants_regulation,
-                "waits to regulate");
+        /* Every horizon is back by now. Only links can leave GALT below a new regulator's start. */
+        if (is_present(node) && standing->wants_regulation &&
+            require(node, world->has_links && standing->constrained, "waits to regulate"))
+            assume_start(node);
         if (node->stage != STAGE_DONE && standing->is_unsure && is_next(standing->request))
             return false;
         galts[node->index] = NEVER;
     }
     for (bool moved = true; moved;) {
         moved = false;
-        EACH_NODE (node, world) {
-            moment bound = bound_given(node, galts[node->index]);
-            EACH_NODE (other, world) {
-                if (other != node && bound < galts[other->index]) {
-                    galts[other->index] = bound;
-                    moved = true;
-                }
-            }
-        }
+        EACH_NODE (node, world)
+            moved |= spread_bounds(node, galts);
     }
     return true;
 }
 
-void rules_check_waiting(struct node *node, moment galt)
+void rules_check_at_rest(struct node *node, moment galt)
 {
     const struct standing *standing = &node->standing;
+    FORESEE(node, standing->galt <= galt, "was granted with GALT %.21Lg, but has %.21Lg",
+            standing->galt, galt);
+    FORESEE(node, !standing->constrained || is_safe(standing, galt),
+            "was granted too much: its GALT is %.21Lg, and it is at %.21Lg", galt, standing->time);
+    if (standing->wants_regulation)
+        require(node, galt < start_of(node), "waits to regulate, though GALT is at its start");
     if (standing->wants_constraint)
         require(node, galt < standing->time, "waits for a constraint that can be granted");
     if (!standing->request)

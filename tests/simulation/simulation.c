@@ -46,6 +46,8 @@ static void world_init(struct world *world, struct scenario scenario)
     world->random = draw(&random, UINT64_MAX) + scenario.schedule * 0x2545f4914f6cdd1d;
     core_init(&world->core, DEFAULT_LIMITS, (struct record_sink){0});
     choose_time(world, &random);
+    world->has_promises = draw(&random, 2);
+    world->has_links = draw(&random, 2);
     world->node_count = 2 + draw(&random, MOST_NODES - 1);
     uint64_t first_name = draw(&random, MOST_NODES);
     EACH_NODE (node, world) {
@@ -55,6 +57,7 @@ static void world_init(struct world *world, struct scenario scenario)
         node->random = draw(&random, UINT64_MAX);
         node->steps_left = (unsigned)draw(&random, MOST_STEPS);
         session_init(&node->session);
+        program_init(node);
     }
 }
 
@@ -99,7 +102,7 @@ static void check_galt_query(struct node *node, moment galt)
     }
     rti_time_type type = node->world->type;
     moment answer = moment_of(key_to_time(type, call.number));
-    require(node, answer == (galt == NEVER ? NEVER : earlier(galt, moment_final(type))),
+    FORESEE(node, answer == (galt == NEVER ? NEVER : earlier(galt, moment_final(type))),
             "has GALT %.21Lg and not %.21Lg", answer, galt);
     node->world->verdict.tallies[TALLY_GALTS_CHECKED]++;
 }
@@ -110,9 +113,10 @@ static void audit(struct world *world)
     if (!rules_find_galts(world, galts))
         return;
     EACH_NODE (node, world) {
-        if (node->stage == STAGE_DONE || !node->session.membership || !is_sound(world))
+        if (!is_present(node) || !is_sound(world))
             continue;
-        rules_check_waiting(node, galts[node->index]);
+        reach_check_informed(node);
+        rules_check_at_rest(node, galts[node->index]);
         check_galt_query(node, galts[node->index]);
     }
 }

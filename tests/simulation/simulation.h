@@ -11,6 +11,9 @@ struct scenario {
     uint64_t schedule; /* seeds when they do it, and how long each frame takes */
     /* Keeps to what must give one result: roles fixed before the start, and closing requests. */
     bool repeatable;
+    /* If not NULL, part of the text of a fault. Other wrong GALTs and grants then do not end the
+     * run, so that it goes on until they do harm. */
+    const char *sought;
 };
 
 /* What happened, so that a test can tell that the runs were not trivial. */
@@ -26,6 +29,12 @@ enum tally {
     TALLY_CRASHES,
     TALLY_WAITS_CHECKED,
     TALLY_GALTS_CHECKED,
+    TALLY_PROMISES_LOWERED,
+    TALLY_GALTS_FROM_PROMISES,
+    TALLY_GALTS_FROM_DELAYS,
+    TALLY_SENDS_REFUSED_BY_DELAYS,
+    TALLY_CROSSED_LINKS,
+    TALLY_LITS_CHECKED,
     TALLY_KINDS
 };
 

@@ -4,7 +4,7 @@
 
 #include <rti/types.h>
 
-/* Its handles. */
+/* Its handles. Each of the two classes has six below it, whose handles follow its own. */
 enum { THING = 2, THING_STATE = 2, NEWS = 2 };
 
 /* As the `modules` field of a frame. */

@@ -2,7 +2,7 @@
 #include "draw.h"
 #include "small_fom.h"
 
-#include "core/member.h"
+#include "core/links.h"
 #include "support/scarcity.h"
 #include "support/test.h"
 #include "wire/object_id.h"
@@ -15,6 +15,9 @@ struct storm {
     uint64_t random;
     uint64_t records[RECORD_SERVICE + 1];
     uint64_t dismissals;
+    uint64_t promises;
+    uint64_t links;
+    uint64_t delays_counted;
 };
 
 static uint64_t pick(struct storm *storm, uint64_t bound)
@@ -24,7 +27,12 @@ static uint64_t pick(struct storm *storm, uint64_t bound)
 
 static void count_record(void *context, const struct record *record)
 {
-    ((struct storm *)context)->records[record->kind]++;
+    struct storm *storm = context;
+    storm->records[record->kind]++;
+    if (record->kind == RECORD_SERVICE) {
+        storm->promises += strcmp(record->service.name, "promise") == 0;
+        storm->links += strcmp(record->service.name, "link") == 0;
+    }
 }
 
 static void enter(struct peer *peer, struct core *core, const char *federation)
@@ -95,11 +103,45 @@ static struct frame pick_time_frame(struct storm *storm, const struct member *me
     return *FRAME(REQUEST, .request = {kind, target, pick(storm, 3)});
 }
 
+static struct frame pick_links(struct storm *storm, const struct member *member)
+{
+    static uint8_t links[512];
+    uint8_t *end = wire_put_u64(wire_put_text(links, pick(storm, 2) ? "one" : "two"), 3);
+    LIST_EACH (link, &member->federation->members) {
+        const char *name = CONTAINER_OF(link, struct member, link)->identity->name;
+        if (pick(storm, 8) && strlen(name) < 64)
+            end = wire_put_u64(wire_put_text(end, name), pick(storm, 5));
+    }
+    return *FRAME(DECLARE_LINKS, .declare_links = {{links, (size_t)(end - links)}});
+}
+
+/* Its answers about a link name any classes, and not those of which it was told. */
+static struct frame pick_link_or_promise(struct storm *storm, const struct member *member)
+{
+    static const uint8_t class_id[] = {NEWS, 0, 0, 0};
+    if (!member->has_links && !member->has_requested)
+        return pick_links(storm, member);
+    LIST_EACH (each, &member->links_out) {
+        const struct time_link *link = link_from(each);
+        storm->delays_counted += link->delay_counts;
+        if (link->unanswered > 0)
+            return *FRAME(HEED, .heed = {link->receiver->id,
+                                         {class_id, 4 * pick(storm, 2)},
+                                         {class_id, 4 * pick(storm, 2)}});
+    }
+    if (!member->timeline.regulating)
+        return *BARE_FRAME(QUERY_GALT);
+    if (pick(storm, 8) == 0)
+        return *FRAME(SET_LOOKAHEAD, .set_lookahead = {pick(storm, 9)});
+    return *FRAME(PROMISE, .promise = {timeline_earliest_send(&member->timeline) + pick(storm, 9),
+                                       pick(storm, 3), pick(storm, 3)});
+}
+
 /* Mostly what a federate may send, or the storm would never get past the first check. */
 static struct frame pick_frame(struct storm *storm, const struct member *member)
 {
     const char *label = pick(storm, 2) ? "one" : "two";
-    uint64_t choice = pick(storm, 100);
+    uint64_t choice = pick(storm, 112);
     if (!member || choice == 0)
         return *FRAME(JOIN, .join = {"wild", label, "", true, 0, small_fom()});
     if (choice == 1)
@@ -115,6 +157,8 @@ static struct frame pick_frame(struct storm *storm, const struct member *member)
         return *FRAME(BARRIER, .barrier = {label, pick(storm, 6)});
     if (choice == 10)
         return *FRAME(RESULT, .result = {pick(storm, 9), label, 0.5});
+    if (choice >= 100)
+        return pick_link_or_promise(storm, member);
     return choice < 65 ? pick_object_frame(storm, member) : pick_time_frame(storm, member);
 }
 
@@ -178,6 +222,7 @@ START_TEST(no_frame_and_no_lack_of_memory_harms_the_core_or_another_federation)
     ck_assert_uint_eq(storm.records[RECORD_CREATED], storm.records[RECORD_DESTROYED]);
     ck_assert_uint_eq(storm.records[RECORD_JOINED], storm.records[RECORD_LEFT]);
     ck_assert_uint_ge(storm.dismissals, RUNS);
+    ck_assert(storm.promises >= RUNS && storm.links >= RUNS && storm.delays_counted >= RUNS);
     for (size_t kind = 0; kind <= RECORD_SERVICE; kind++)
         ck_assert_uint_ge(storm.records[kind], RUNS);
 }

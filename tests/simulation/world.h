@@ -12,6 +12,12 @@
 
 enum { MOST_NODES = 6, MOST_LETTERS = 1024, MOST_OBJECTS = 512 };
 
+/* A set of nodes has a bit for each. */
+enum { ALL_NODES = (1 << MOST_NODES) - 1 };
+
+enum { CLASS_OF_ALL = NEWS };
+_Static_assert(NEWS == THING, "one handle serves for both kinds of class");
+
 /* What a receiver is due of one message. */
 enum due {
     DUE_NOTHING,
@@ -30,11 +36,15 @@ struct letter {
     moment time; /* NEVER without a timestamp */
     bool ordered;
     rti_retraction retraction;
-    bool is_final;  /* its sender has stopped regulating since */
-    bool withdrawn; /* by the program */
-    bool retracted; /* and the host has heard of that */
+    bool is_final;             /* it was sent so, or its sender has stopped regulating since */
+    bool withdrawn;            /* by the program */
+    bool retracted;            /* and the host has heard of that */
+    unsigned crossed;          /* the receivers of whose links its sender had yet to hear */
+    unsigned arrived_in_order; /* these two are by how the host sent it */
+    unsigned arrived_unordered;
     enum due due[MOST_NODES];
-    unsigned taken_in_term[MOST_NODES]; /* if it was taken in timestamp order; else 0 */
+    unsigned routed_in_term[MOST_NODES]; /* if the receiver was constrained then; else 0 */
+    unsigned taken_in_term[MOST_NODES];  /* if it was taken in timestamp order; else 0 */
 };
 
 /* A federate's place in time, as its own calls and events imply. */
@@ -42,6 +52,9 @@ struct standing {
     moment time;
     moment lookahead;
     moment floor;
+    moment promise;
+    moment galt; /* these two as its grants have told, until somebody asks to regulate */
+    moment lits;
     unsigned term; /* counts the times that it became constrained */
     bool closed;
     bool regulating;
@@ -52,12 +65,21 @@ struct standing {
     bool regulation_first; /* it was still pending when constraint was asked for */
 
     /* Of the pending request */
-    bool is_unsure; /* something that the program cannot see may have stopped it early */
+    bool is_unsure;    /* something that the program cannot see may have stopped it early */
+    bool met_newcomer; /* so its grant's GALT may not hold */
     enum request_kind request;
     moment target;
     moment earliest_seen; /* among the messages that it has brought */
     moment earliest_notice;
     const struct letter *last_seen;
+};
+
+/* A link with a delay, as far as the sender's library has been told of it. */
+struct route {
+    moment delay;
+    moment promise;
+    bool carries_news;
+    bool carries_things;
 };
 
 enum stage { STAGE_OUTSIDE, STAGE_SETTING_UP, STAGE_RUNNING, STAGE_FINISHING, STAGE_DONE };
@@ -84,13 +106,21 @@ struct node {
     enum stage stage;
     unsigned steps_done;
     unsigned steps_left;
+    unsigned declarations_done;
+    unsigned senders;    /* those whom it may hear */
+    unsigned subscribed; /* those to whose news it is subscribed now */
     bool calling;
-    bool subscribed;
+    bool subscribes_late; /* so that messages cross the news of it */
+    bool advances_late;   /* it takes its roles first */
+    bool wants_links;     /* and has yet to declare them */
+    moment delays[MOST_NODES];
 
     /* The referee's notes */
-    bool host_sends_news;
-    bool host_sends_things;
+    uint32_t id;
+    unsigned host_sends_news; /* of these senders */
+    unsigned host_sends_things;
     struct standing standing;
+    struct route routes[MOST_NODES];
     uint64_t known[MOST_OBJECTS];
     size_t known_count;
 };
@@ -101,6 +131,8 @@ struct world {
     uint64_t random;
     instant now;
     rti_time_type type;
+    bool has_promises;
+    bool has_links;
     moment origin;
     moment unit;
     struct core core;
@@ -117,9 +149,43 @@ struct world {
     for (struct letter * (each) = (world)->letters; \
          (each) < (world)->letters + (world)->letter_count; (each)++)
 
+static inline unsigned bit_of(const struct node *node)
+{
+    return 1U << node->index;
+}
+
+static inline bool is_present(const struct node *node)
+{
+    return node->stage != STAGE_DONE && node->session.membership;
+}
+
+static inline uint32_t class_of_sender(size_t index)
+{
+    return CLASS_OF_ALL + 1 + (uint32_t)index;
+}
+
+static inline unsigned senders_of_class(uint32_t class_id)
+{
+    return class_id == CLASS_OF_ALL ? ALL_NODES : 1U << (class_id - class_of_sender(0));
+}
+
+static inline bool closes(enum request_kind kind)
+{
+    return kind == REQUEST_ADVANCE || kind == REQUEST_NEXT;
+}
+
 /* Notes a broken rule unless `holds`, which it returns. The first one ends the run. */
 bool require(const struct node *node, bool holds, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+
+/* The same for a fault that has done no harm yet. */
+#define FORESEE(node, holds, format, ...) \
+    require(node, (holds) || !is_sought(node, format), format, __VA_ARGS__)
+
+static inline bool is_sought(const struct node *node, const char *fault)
+{
+    return !node->world->scenario.sought || strstr(fault, node->world->scenario.sought);
+}
 
 /* network.c. Each move returns whether it did anything. */
 void network_connect(struct node *node);
@@ -129,23 +195,44 @@ bool network_move_down(struct node *node);
 void network_free(struct node *node);
 
 /* program.c */
+void program_init(struct node *node);
 bool program_take(struct node *node);
 bool program_act(struct node *node);
 
 /* ledger.c: every accepted message arrives once, and in order. */
 void ledger_frame_reached_host(struct node *node, const struct frame *frame);
+void ledger_frame_arrived(struct node *node, const struct frame *frame);
 void ledger_event_taken(struct node *node, const rti_event *event);
 void ledger_check_complete(const struct node *node);
 /* The earliest message in timestamp order that the node is still due. */
 moment ledger_earliest_due(const struct node *node);
+/* The earliest of those whose retraction it has yet to take. */
+moment ledger_earliest_notice(const struct node *node);
+
+/* reach.c: how early a regulator can send. */
+moment reach_from(const struct node *node, moment time, bool closed);
+/* What it may send now: to one receiver, or where no delay holds (NULL); and to all at once. */
+moment reach_earliest_to(const struct node *node, const struct node *receiver);
+moment reach_earliest_send(const struct node *node, enum message_kind kind);
+/* Its bound, if any request is granted at `grant` and no message comes before `waking`. */
+moment reach_bound(const struct node *node, const struct node *receiver, moment grant,
+                   moment waking);
+bool reach_promise_stands(const struct node *node);
+/* The receivers that have a delay for it, which its library does not yet apply to this kind. */
+unsigned reach_uninformed_of(const struct node *node, enum message_kind kind);
+void reach_promised(struct node *node, moment earliest);
+void reach_message_taken(struct node *node, moment time);
+void reach_regulation_ended(struct node *node);
+void reach_frame_arrived(struct node *node, const struct frame *frame);
+void reach_check_informed(const struct node *node); /* in a world at rest */
 
 /* rules.c: the rules of time. */
-moment rules_earliest_send(const struct node *node);
+void rules_regulation_asked(struct node *node, moment lookahead);
 void rules_requested(struct node *node, enum request_kind kind, moment target);
 void rules_lookahead_set(struct node *node, moment lookahead);
 void rules_event_taken(struct node *node, const rti_event *event);
 /* These two need a world at rest. The first is false if the referee cannot know the answer. */
 bool rules_find_galts(struct world *world, moment galts[MOST_NODES]);
-void rules_check_waiting(struct node *node, moment galt);
+void rules_check_at_rest(struct node *node, moment galt);
 
 #endif
