@@ -72,18 +72,18 @@ struct member {
     struct buffer flushed;  /* their timestamps, if that was a flush */
 
     /* links.c */
-    bool has_links;
     struct list of_unlinked;
     struct map links_in; /* by the sender's name */
     struct list links_out;
     struct list outlets;
+    bool has_links;
 
     /* paths.c */
+    bool is_downstream;
     time_key galt;
     struct list doubted;
     struct heap_node unspread;
     struct member *next_unvisited;
-    bool is_downstream;
 
     /* bounds.c */
     struct list due;

@@ -7,7 +7,7 @@
 /* Prints the page's fenced blocks in a language. */
 #define BLOCKS(language)                                              \
     "awk '/^```/ {inside = $0 == \"```" language "\"; next} inside' " \
-                                                 "\"$SOURCE/docs/first-model.md\""
+    "\"$SOURCE/docs/first-model.md\""
 
 #define SEARCH_PATHS                                             \
     "ln -s 'moved prefix' escapement\n"                          \

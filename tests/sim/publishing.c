@@ -121,9 +121,9 @@ END_TEST
 
 START_TEST(rti_run_keeps_its_rtiexec_until_the_watchers_have_left)
 {
-    static const char rti[] = BIN_DIR "/rti", puppet[] = PUPPET;
+    static const char rti[] = BIN_DIR "/rti", puppet[] = PUPPET, flags[] = CHATTY;
     struct process run =
-        process_start(COMMAND("sh", "-c", "exec \"$0\" run \"$1\" $2 2>&1", rti, puppet, CHATTY));
+        process_start(COMMAND("sh", "-c", "exec \"$0\" run \"$1\" $2 2>&1", rti, puppet, flags));
     const char *address = strstr(process_read_line(&run), "tcp://");
     ck_assert_ptr_nonnull(address);
     setenv("RTI_ADDRESS", address, 1);

@@ -166,7 +166,10 @@ static inline uint32_t class_of_sender(size_t index)
 
 static inline unsigned senders_of_class(uint32_t class_id)
 {
-    return class_id == CLASS_OF_ALL ? ALL_NODES : 1U << (class_id - class_of_sender(0));
+    for (size_t sender = 0; sender < MOST_NODES; sender++)
+        if (class_id == class_of_sender(sender))
+            return 1U << sender;
+    return class_id == CLASS_OF_ALL ? ALL_NODES : 0;
 }
 
 static inline bool closes(enum request_kind kind)

@@ -103,7 +103,7 @@ bool rti_json_number(rti_json value, double least, double most, double *number)
 bool rti_json_integer(rti_json value, int64_t least, int64_t most, int64_t *integer)
 {
     double largest = (double)JSON_LARGEST_INTEGER;
-    double found;
+    double found = 0;
     if (!rti_json_number(value, fmax((double)least, -largest), fmin((double)most, largest), &found))
         return false;
     if (found == floor(found))
