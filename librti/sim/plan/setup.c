@@ -92,6 +92,14 @@ void rti_sim_set_until(rti_sim_setup *setup, double until)
         rti_sim_refuse(setup, "the model's end time must not be %s", exactly(until).text);
 }
 
+void rti_sim_set_step(rti_sim_setup *setup, double step)
+{
+    if (step >= 0 && isfinite(step))
+        setup->step = step + 0.0;
+    else
+        rti_sim_refuse(setup, "the model's step must not be %s", exactly(step).text);
+}
+
 rti_random *rti_sim_random(rti_sim_setup *setup)
 {
     return &setup->random;
@@ -146,6 +154,7 @@ rti_status setup_configure(rti_sim_setup *setup, const struct model *model, uint
     list_init(&setup->files);
     random_seed(&setup->random, seed, SETUP_STREAM);
     rti_sim_set_lookahead(setup, model->given.lookahead);
+    rti_sim_set_step(setup, model->given.step);
     rti_sim_set_until(setup, model->given.until == 0 ? INFINITY : model->given.until);
     if (model->given.configure)
         model->given.configure(setup);

@@ -13,6 +13,7 @@
 struct rti_sim_setup {
     uint32_t lps;
     double until;
+    double step; /* 0 if the model gives none */
     struct links links;
 
     rti_random random;

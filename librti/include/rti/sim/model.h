@@ -65,6 +65,10 @@ typedef struct rti_sim_model {
     void (*finish)(rti_lp *lp, void *state);
     /* The federate of an LP, from 0. Default: blocks of neighbouring numbers. */
     uint32_t (*map)(uint32_t lp, uint32_t federates);
+
+    /* The size of a step, for the stepping methods; `configure` can set it instead. It changes no
+     * event's time. Default: the lookahead, or the least delay of a link. */
+    double step;
 } rti_sim_model;
 
 RTI_API int rti_sim_main_sized(const rti_sim_model *model, int argc, char **argv, size_t model_size,

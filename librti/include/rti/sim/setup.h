@@ -20,6 +20,9 @@ RTI_API void rti_sim_link(rti_sim_setup *setup, uint32_t from, uint32_t to, doub
 /* The end time unless --until is given. Events at that very time still happen. */
 RTI_API void rti_sim_set_until(rti_sim_setup *setup, double until);
 
+/* The size of a step, for the stepping methods; 0 for the default. */
+RTI_API void rti_sim_set_step(rti_sim_setup *setup, double step);
+
 /* A stream for making a scenario. It follows --seed, and is the same in every federate. */
 RTI_API rti_random *rti_sim_random(rti_sim_setup *setup);
 
