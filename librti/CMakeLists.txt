@@ -1,7 +1,7 @@
 # base and wire are shared with rtiexec and the tools, which link them directly.
 add_library(rti_base_objects OBJECT
-    base/array.c base/bitset.c base/buffer.c base/clock.c base/error.c base/file.c base/heap.c
-    base/logical_time.c base/map.c base/pool.c base/status.c base/suggest.c base/text.c
+    base/array.c base/bitset.c base/buffer.c base/clock.c base/error.c base/file.c base/grid.c
+    base/heap.c base/logical_time.c base/map.c base/pool.c base/status.c base/suggest.c base/text.c
     base/time_key.c base/timeline.c base/version.c
     wire/address.c wire/catalog.c wire/declarations.c wire/frame.c wire/outlet.c wire/socket.c)
 target_include_directories(rti_base_objects PUBLIC include .)
@@ -12,10 +12,12 @@ add_library(rti_client_objects OBJECT
     client/beacon.c client/class_names.c client/connection.c client/courier.c client/declaration.c
     client/event.c client/federate.c client/federation.c client/link.c client/names.c
     client/log.c client/object.c client/service.c client/sync.c client/time_management.c
+    client/time_stepping.c
     client/session/declaring.c client/session/events.c client/session/inbox.c
     client/session/instance.c client/session/order.c client/session/retracting.c
     client/session/sending.c client/session/session.c client/session/taking.c
     client/session/linking.c client/session/points.c client/session/promising.c
+    client/session/history.c client/session/poisson.c client/session/stepping.c
     client/session/timekeeping.c)
 target_include_directories(rti_client_objects PRIVATE include .)
 

@@ -26,7 +26,7 @@ static const struct limit_key {
     {LIMIT(fom_bytes), 1, GIB},          {LIMIT(fom_depth), 1, 1000},
     {LIMIT(queue_bytes), 1, 1024 * GIB}, {LIMIT(backlog_bytes), 1, 1024 * GIB},
     {LIMIT(connections), 1, 1000000},    {LIMIT(handshake_ms), 1, DAY_MS},
-    {LIMIT(recall_ms), 1, DAY_MS},
+    {LIMIT(recall_ms), 1, DAY_MS},       {LIMIT(future_steps), 1, GIB},
 };
 
 _Static_assert(ARRAY_LENGTH(limit_keys) == sizeof(struct limits) / sizeof(uint64_t),

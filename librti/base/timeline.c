@@ -7,7 +7,8 @@ const char *request_name(enum request_kind kind)
                                         [REQUEST_ADVANCE_AVAILABLE] = "advance-available",
                                         [REQUEST_NEXT] = "next",
                                         [REQUEST_NEXT_AVAILABLE] = "next-available",
-                                        [REQUEST_FLUSH] = "flush"};
+                                        [REQUEST_FLUSH] = "flush",
+                                        [REQUEST_STEP] = "ready"};
     return names[kind];
 }
 

@@ -12,7 +12,8 @@ enum request_kind {
     REQUEST_ADVANCE_AVAILABLE = 2,
     REQUEST_NEXT = 3,
     REQUEST_NEXT_AVAILABLE = 4,
-    REQUEST_FLUSH = 5
+    REQUEST_FLUSH = 5,
+    REQUEST_STEP = 6 /* has frames of its own */
 };
 
 struct timeline {
@@ -31,7 +32,7 @@ struct timeline {
 /* Whether the grant closes its time. */
 static inline bool request_closes(enum request_kind kind)
 {
-    return kind == REQUEST_ADVANCE || kind == REQUEST_NEXT;
+    return kind == REQUEST_ADVANCE || kind == REQUEST_NEXT || kind == REQUEST_STEP;
 }
 
 /* Whether the grant stops at the next message. */

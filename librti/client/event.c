@@ -158,6 +158,10 @@ static rti_status explain_timeout(struct session *session, const char *label)
         return error_set(&session->error, RTI_TIMEOUT,
                          "constraint has not started yet: it waits for the other regulators "
                          "to reach this federate's time");
+    if (timeline->request == REQUEST_STEP)
+        return error_set(&session->error, RTI_TIMEOUT,
+                         "the next step is not granted yet: it waits for the regulators, and at a "
+                         "boundary for every stepping federate to be ready");
     return error_set(
         &session->error, RTI_TIMEOUT,
         "'%s %s' is not granted yet; rti_query_galt() tells how far the regulators are",

@@ -81,6 +81,11 @@ rti_status service_call(rti_federate *federate, const struct frame *frame, struc
     return status;
 }
 
+rti_status service_confirm(rti_federate *federate, rti_status status)
+{
+    return status ? status : service_call(federate, BARE_FRAME(PING), NULL);
+}
+
 rti_status service_query(rti_federate *federate, const struct frame *frame, struct call *call)
 {
     rti_status status = link_check_inbox(federate);

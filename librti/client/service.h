@@ -31,8 +31,12 @@ rti_status service_await(rti_federate *federate, struct call *call);
 /* Makes a call and waits for its answer. `call` may be NULL if only the status matters. */
 rti_status service_call(rti_federate *federate, const struct frame *frame, struct call *call);
 
-/* The same for a call that a program may repeat without end. Its answer comes behind events that
- * have to be read first, so it is refused while the inbox is full. */
+/* Passes a failure on. After a success it waits until rtiexec has acted on all that was sent, so
+ * that the others see the change once the service returns. */
+rti_status service_confirm(rti_federate *federate, rti_status status);
+
+/* service_call() for a call that a program may repeat without end. Its answer comes behind events
+ * that have to be read first, so it is refused while the inbox is full. */
 rti_status service_query(rti_federate *federate, const struct frame *frame, struct call *call);
 
 /* Refuses a NULL argument. `name` is the parameter's. */

@@ -10,12 +10,6 @@
 #include "client/session/timekeeping.h"
 #include "client/waiting.h"
 
-/* Waits until rtiexec has acted on a change, so that the others see it once the call returns. */
-static rti_status confirm(rti_federate *federate, rti_status status)
-{
-    return status ? status : service_call(federate, BARE_FRAME(PING), NULL);
-}
-
 rti_status rti_enable_regulation(rti_federate *federate, rti_time lookahead)
 {
     return SERVE(federate, NEEDS_MEMBERSHIP, timekeeping_regulate(&federate->session, lookahead));
@@ -24,7 +18,7 @@ rti_status rti_enable_regulation(rti_federate *federate, rti_time lookahead)
 rti_status rti_disable_regulation(rti_federate *federate)
 {
     return SERVE(federate, NEEDS_MEMBERSHIP,
-                 confirm(federate, timekeeping_unregulate(&federate->session)));
+                 service_confirm(federate, timekeeping_unregulate(&federate->session)));
 }
 
 rti_status rti_enable_constraint(rti_federate *federate)
@@ -35,7 +29,7 @@ rti_status rti_enable_constraint(rti_federate *federate)
 rti_status rti_disable_constraint(rti_federate *federate)
 {
     return SERVE(federate, NEEDS_MEMBERSHIP,
-                 confirm(federate, timekeeping_unconstrain(&federate->session)));
+                 service_confirm(federate, timekeeping_unconstrain(&federate->session)));
 }
 
 rti_status rti_set_lookahead(rti_federate *federate, rti_time lookahead)
@@ -102,7 +96,7 @@ static rti_status tell(rti_federate *federate, time_key key, rti_time *time)
     return RTI_OK;
 }
 
-static rti_status await_grant(rti_federate *federate, double timeout, rti_time *granted)
+rti_status waiting_await_grant(rti_federate *federate, double timeout, rti_time *granted)
 {
     rti_status status = waiting_await(federate, NULL, timeout);
     if (status == RTI_OK && granted)
@@ -112,15 +106,8 @@ static rti_status await_grant(rti_federate *federate, double timeout, rti_time *
 
 rti_status rti_await_grant(rti_federate *federate, double timeout, rti_time *granted)
 {
-    return SERVE(federate, NEEDS_NOTHING, await_grant(federate, timeout, granted));
+    return SERVE(federate, NEEDS_NOTHING, waiting_await_grant(federate, timeout, granted));
 }
-
-/* Makes the request and waits for it, or refuses both. */
-#define REQUEST_AND_AWAIT(federate, request, granted)  \
-    SERVE(federate, NEEDS_MEMBERSHIP,                  \
-          waiting_check_allowed(federate) || (request) \
-              ? (federate)->session.error.status       \
-              : await_grant(federate, RTI_FOREVER, granted))
 
 rti_status rti_regulate(rti_federate *federate, rti_time lookahead)
 {

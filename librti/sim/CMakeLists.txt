@@ -7,7 +7,7 @@ add_library(rti_sim_objects OBJECT
     lead/entity.c lead/gauge.c lead/herald.c lead/lead.c lead/outcome.c lead/summary.c
     lead/transcript.c
     methods/channels.c methods/conservative.c methods/method.c methods/null_blocked.c
-    methods/null_eager.c methods/sequential.c
+    methods/null_eager.c methods/ruler.c methods/sequential.c methods/stepping.c
     plan/input.c plan/links.c plan/mapping.c plan/model.c plan/parameters.c plan/plan.c plan/setup.c
     program/main.c program/options.c program/planning.c)
 target_include_directories(rti_sim_objects PRIVATE .. ../include)

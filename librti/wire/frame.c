@@ -107,6 +107,6 @@ enum frame_reading frame_read(rti_bytes *input, uint64_t limit, struct frame *fr
 bool frame_returns_horizon(const struct frame *frame)
 {
     return frame->type == FRAME_RETURN || frame->type == FRAME_REGULATE ||
-           frame->type == FRAME_UNCONSTRAIN ||
+           frame->type == FRAME_UNCONSTRAIN || frame->type == FRAME_ENABLE_STEPS ||
            (frame->type == FRAME_DECLARE && frame->declare.action >= DECLARE_SUBSCRIBE);
 }

@@ -28,10 +28,14 @@ enum declaration {
 /* What a declaration is about. */
 enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3 };
 
+/* What the grant of a step tells; rti_step explains them. */
+enum step_flags { STEP_LISTED = 1, STEP_BOUNDARY = 2, STEP_CLASSIC = 4, STEP_IDLE = 8 };
+
 /* Times are keys (base/time_key.h). `modules` is a run of name (text) and contents (bytes).
  * `attributes` and `federates` are lists of ids, and `values` is a list of values (field.h).
  * `subject` is an interaction class or an object. `links` is a run of sender (text) and delay
- * (u64), and `interactions` and `objects` are lists of class ids. */
+ * (u64), and `interactions` and `objects` are lists of class ids. `work` is a run of step
+ * numbers (u64). */
 
 /* clang-format off */
 
@@ -52,6 +56,7 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 #define BARRIER_FIELDS(F)        F(text, label) F(u64, quorum)
 #define DECLARE_FIELDS(F)        F(u8, action) F(u8, scope) F(u32, class_id) F(bytes, attributes)
 #define DECLARE_LINKS_FIELDS(F)  F(bytes, links)
+#define ENABLE_STEPS_FIELDS(F)   F(u64, size) F(u8, technique) F(u32, cap) F(f64, dense)
 #define REPLY_FIELDS(F)          F(u32, status) F(text, text) F(u64, number) F(bytes, data)
 
 /* From a joined federate, checked by its library and not answered */
@@ -65,6 +70,8 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 #define ADVANCED_FIELDS(F)       F(u8, kind) F(u64, target) F(u64, granted)
 #define PROMISE_FIELDS(F)        F(u64, earliest) F(u64, messages_taken) F(u64, notices_taken)
 #define HEED_FIELDS(F)           F(u32, receiver) F(bytes, interactions) F(bytes, objects)
+#define READY_FIELDS(F)          F(u64, notices_taken) F(u32, length) F(u32, steps) \
+                                 F(u32, busy_steps) F(bytes, work)
 #define RESULT_FIELDS(F)         F(u64, time) F(text, name) F(f64, value)
 
 /* To a joined federate */
@@ -83,6 +90,7 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 #define LINK_FIELDS(F)           F(u32, receiver) F(text, name) F(u64, delay) \
                                  F(bytes, interactions) F(bytes, objects)
 #define UNLINK_FIELDS(F)         F(u32, receiver)
+#define STEP_FIELDS(F)           F(u64, time) F(u64, galt) F(u64, lits) F(u8, flags)
 
 /* FRAME(number, TYPE, member, fields), or BARE(number, TYPE) for one without fields. */
 #define ALL_FRAMES(FRAME, BARE)                                      \
@@ -104,6 +112,7 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
     BARE( 16, QUERY_GALT)                                            \
     BARE( 17, QUERY_LITS)                                            \
     FRAME(18, DECLARE_LINKS,  declare_links,  DECLARE_LINKS_FIELDS)  \
+    FRAME(19, ENABLE_STEPS,   enable_steps,   ENABLE_STEPS_FIELDS)   \
     FRAME(32, REGISTER,       registration,   REGISTER_FIELDS)       \
     FRAME(33, SEND,           send,           SEND_FIELDS)           \
     FRAME(34, RETRACT,        retract,        RETRACT_FIELDS)        \
@@ -118,6 +127,8 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
     BARE( 43, RETURN)                                                \
     FRAME(44, PROMISE,        promise,        PROMISE_FIELDS)        \
     FRAME(45, HEED,           heed,           HEED_FIELDS)           \
+    FRAME(46, READY,          ready,          READY_FIELDS)          \
+    BARE( 47, DISABLE_STEPS)                                         \
     FRAME(50, RESULT,         result,         RESULT_FIELDS)         \
     FRAME(64, WELCOME,        welcome,        WELCOME_FIELDS)        \
     FRAME(65, GOODBYE,        goodbye,        GOODBYE_FIELDS)        \
@@ -137,7 +148,8 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
     FRAME(79, CONGESTED,      congested,      NAME_FIELDS)           \
     BARE( 80, RELIEVED)                                              \
     FRAME(81, LINK,           link,           LINK_FIELDS)           \
-    FRAME(82, UNLINK,         unlink,         UNLINK_FIELDS)
+    FRAME(82, UNLINK,         unlink,         UNLINK_FIELDS)         \
+    FRAME(83, STEP,           step,           STEP_FIELDS)
 
 /* clang-format on */
 

@@ -11,6 +11,7 @@
 
 #include "core/paths.h"
 #include "core/queue.h"
+#include "core/stepper.h"
 
 void standings_init(struct standings *standings)
 {
@@ -24,6 +25,7 @@ bool standings_reserve(struct standings *standings, size_t members)
     return heap_reserve(&standings->bounds, members) && heap_reserve(&standings->waits, members) &&
            heap_reserve(&standings->closing_reactions, members) &&
            heap_reserve(&standings->open_reactions, members) &&
+           heap_reserve(&standings->step_reactions, members) &&
            heap_reserve(&standings->unspread, members);
 }
 
@@ -33,13 +35,29 @@ void standings_free(struct standings *standings)
     heap_free(&standings->waits);
     heap_free(&standings->closing_reactions);
     heap_free(&standings->open_reactions);
+    heap_free(&standings->step_reactions);
     heap_free(&standings->unspread);
 }
 
 static bool stops_at_messages(const struct timeline *timeline)
 {
     return timeline->constrained &&
-           (request_is_next(timeline->request) || timeline->request == REQUEST_FLUSH);
+           (request_is_next(timeline->request) || timeline->request == REQUEST_FLUSH ||
+            timeline->request == REQUEST_STEP);
+}
+
+/* When a message for `time` ends the member's wait. */
+static time_key waking_by(const struct member *member, time_key time)
+{
+    return member->stepper ? stepper_waking(member, time) : time;
+}
+
+/* Whether a message that has yet to come can make the grant earlier. */
+static bool can_be_woken(const struct member *member)
+{
+    const struct timeline *timeline = &member->timeline;
+    return stops_at_messages(timeline) &&
+           !(member->stepper && timeline->target == member->stepper->next_time);
 }
 
 time_key bounds_grant_time(const struct member *member)
@@ -48,7 +66,7 @@ time_key bounds_grant_time(const struct member *member)
     if (!stops_at_messages(timeline))
         return timeline->target;
     time_key message = key_min(queue_earliest(member), member->earliest_notice);
-    return key_max(timeline->time, key_min(timeline->target, message));
+    return key_max(timeline->time, key_min(timeline->target, waking_by(member, message)));
 }
 
 /* A plain request closes its time for good, so GALT must lie beyond it. An "available" request
@@ -66,6 +84,8 @@ static time_key needed_for_anything(const struct member *member)
 {
     const struct timeline *timeline = &member->timeline;
     time_key needed = KEY_NEVER;
+    if (member->stepper && member->stepper->is_parked)
+        return needed;
     if (timeline->request)
         needed = bounds_needed_for_grant(member);
     /* On the way to a fixed time, each message is delivered as soon as it is safe. */
@@ -81,15 +101,15 @@ static time_key needed_for_anything(const struct member *member)
 
 bool bounds_may_fall(const struct member *member)
 {
-    return bounds_binds(member) &&
-           (stops_at_messages(&member->timeline) || member->timeline.promise > 0);
+    return bounds_binds(member) && (can_be_woken(member) || member->timeline.promise > 0);
 }
 
 time_key bounds_given(const struct member *member, const struct timeline *timeline, time_key galt)
 {
     time_key bound = timeline->floor;
-    if (stops_at_messages(timeline))
-        bound = timeline_bound_at(timeline, key_min(bounds_grant_time(member), galt));
+    if (can_be_woken(member))
+        bound = timeline_bound_at(timeline,
+                                  key_min(bounds_grant_time(member), waking_by(member, galt)));
     else if (timeline->request)
         bound = timeline_bound_at(timeline, timeline->target);
     if (timeline->promise <= bound)
@@ -106,8 +126,10 @@ static struct heap *reaction_heap_for(const struct member *member)
         return NULL;
     if (timeline->promise > timeline->floor)
         return &standings->open_reactions;
-    if (!stops_at_messages(timeline))
+    if (!can_be_woken(member))
         return NULL;
+    if (member->stepper)
+        return &standings->step_reactions;
     return request_closes(timeline->request) ? &standings->closing_reactions
                                              : &standings->open_reactions;
 }
@@ -181,8 +203,12 @@ static time_key earliest_reaction(const struct heap *heap, size_t place, const s
     if (!node)
         return best;
     const struct member *member = CONTAINER_OF(node, struct member, reaction);
-    bool closes = heap == &member->federation->standings.closing_reactions;
-    if (timeline_reach(&member->timeline, waker->bound.key, closes) >= best)
+    const struct federation *federation = member->federation;
+    time_key waking = waker->bound.key;
+    if (heap == &federation->standings.step_reactions)
+        waking = grid_round_up(&federation->supersteps.grid, waking);
+    bool closes = heap != &federation->standings.open_reactions;
+    if (timeline_reach(&member->timeline, waking, closes) >= best)
         return best;
     if (member != waker)
         best = key_min(best, bounds_given(member, &member->timeline, waker->bound.key));
@@ -212,6 +238,7 @@ time_key bounds_galt(const struct member *member)
         return heap_least_key(&standings->bounds);
     time_key galt = key_min(heap_key_at(&standings->bounds, 2), heap_key_at(&standings->bounds, 3));
     galt = earliest_reaction(&standings->closing_reactions, 1, member, galt);
+    galt = earliest_reaction(&standings->step_reactions, 1, member, galt);
     return earliest_reaction(&standings->open_reactions, 1, member, galt);
 }
 

@@ -12,6 +12,7 @@
 #include "core/retraction.h"
 #include "core/role.h"
 #include "core/routing.h"
+#include "core/stepper.h"
 #include "core/subscription.h"
 #include "core/sync.h"
 
@@ -102,6 +103,15 @@ static bool handle_time(struct member *member, const struct frame *frame)
         return true;
     case FRAME_ADVANCED:
         grant_accept_local(member, &frame->advanced);
+        return true;
+    case FRAME_READY:
+        grant_request_step(member, &frame->ready);
+        return true;
+    case FRAME_ENABLE_STEPS:
+        stepper_enable(member, &frame->enable_steps);
+        return true;
+    case FRAME_DISABLE_STEPS:
+        stepper_disable(member);
         return true;
     case FRAME_REGULATE:
         role_regulate(member, frame->regulate.lookahead);

@@ -4,6 +4,7 @@
 
 #include "core/core.h"
 
+#include "base/grid.h"
 #include "base/heap.h"
 
 enum { REMEMBERED_LEAVERS = 1024 };
@@ -14,6 +15,7 @@ struct standings {
     struct heap waits;
     struct heap closing_reactions;
     struct heap open_reactions;
+    struct heap step_reactions;
 
     size_t linked_members;
     struct list unlinked; /* the others, which have a link from everyone */
@@ -23,6 +25,24 @@ struct standings {
     struct list doubted; /* the members whose GALT and bounds are to be found again */
     struct heap unspread;
     struct list due; /* the waiters whose GALT may allow something */
+};
+
+/* superstep.c keeps it. Apart from `count`, it holds only while some member steps. */
+struct supersteps {
+    struct list steppers;
+    size_t count;
+    size_t parked;
+
+    struct grid grid;
+    rti_step_technique technique;
+    uint32_t cap;
+    double dense;
+
+    /* The present one. It has the steps after `start`, up to its boundary at `end`. */
+    uint64_t start;
+    uint64_t end;
+    bool is_classic;
+    bool is_idle;
 };
 
 struct federation {
@@ -55,6 +75,7 @@ struct federation {
     struct map reservations;
 
     struct standings standings;
+    struct supersteps supersteps;
     size_t horizon_holders;
     struct list newcomers;  /* the members on their way to regulating */
     bool horizon_came_late; /* after the recall was given up */

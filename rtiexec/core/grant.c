@@ -7,21 +7,27 @@
 #include "core/queue.h"
 #include "core/retraction.h"
 #include "core/role.h"
+#include "core/superstep.h"
+
+static void note_request(struct member *member, enum request_kind kind, time_key target)
+{
+    member->timeline.request = kind;
+    member->timeline.target = target;
+    member->requested_at = member->federation->core->now;
+    member->has_requested = true;
+    promise_note_request(member);
+}
 
 static bool begin_request(struct member *member, unsigned kind, time_key target)
 {
-    struct timeline *timeline = &member->timeline;
-    if (timeline->request || member->wants_constraint || member->newcomer ||
+    const struct timeline *timeline = &member->timeline;
+    if (timeline->request || member->wants_constraint || member->newcomer || member->stepper ||
         kind < REQUEST_ADVANCE || kind > REQUEST_FLUSH || target < timeline->time ||
         target > key_final(timeline->type)) {
         peer_violation(member->peer, "a time request that the federate may not make");
         return false;
     }
-    timeline->request = kind;
-    timeline->target = target;
-    member->requested_at = member->federation->core->now;
-    member->has_requested = true;
-    promise_note_request(member);
+    note_request(member, kind, target);
     return true;
 }
 
@@ -34,9 +40,13 @@ static void end_request(struct member *member, time_key time)
 
 static void send_grant(struct member *member, time_key galt)
 {
+    time_key time = member->timeline.time;
     time_key lits = key_min(galt, queue_earliest_of_all(member));
-    peer_send(member->peer, FRAME(GRANT, .grant = {member->timeline.time, member->horizon,
-                                                   member->returns, galt, lits}));
+    if (member->stepper)
+        peer_send(member->peer, FRAME(STEP, .step = {time, galt, lits, stepper_arrive(member)}));
+    else
+        peer_send(member->peer,
+                  FRAME(GRANT, .grant = {time, member->horizon, member->returns, galt, lits}));
 }
 
 static void grant(struct member *member, time_key time, time_key galt, uint32_t held_by)
@@ -44,7 +54,7 @@ static void grant(struct member *member, time_key time, time_key galt, uint32_t 
     time_key step = key_subtract(member->timeline.type, time, member->timeline.time);
     journal_advance(member, time, held_by, false);
     end_request(member, time);
-    if (member->timeline.constrained)
+    if (member->timeline.constrained && !member->stepper)
         horizon_give(member, step, galt);
     send_grant(member, galt);
 }
@@ -76,6 +86,15 @@ void grant_request(struct member *member, const struct request_frame *frame)
         flush(member, key_min(earliest_lent, galt));
     else
         bounds_refresh(member);
+}
+
+void grant_request_step(struct member *member, const struct ready_frame *ready)
+{
+    if (!stepper_accept(member, ready))
+        return;
+    note_request(member, REQUEST_STEP, member->stepper->next_time);
+    retraction_notices_taken(member, ready->notices_taken);
+    superstep_place(member->stepper);
 }
 
 void grant_accept_local(struct member *member, const struct advanced_frame *frame)
@@ -111,6 +130,7 @@ void grant_all_due(struct federation *federation, uint32_t mover)
     if (list_is_empty(&federation->recalling) ? federation->horizon_came_late
                                               : federation->horizon_holders == 0)
         role_admit_newcomers(federation);
+    superstep_turn_over(federation);
     time_key galt;
     for (struct member *member; (member = bounds_next_due(federation, &galt));) {
         if (member->timeline.request) {

@@ -5,6 +5,7 @@
 #include "core/member.h"
 
 void grant_request(struct member *member, const struct request_frame *frame);
+void grant_request_step(struct member *member, const struct ready_frame *ready);
 
 /* Follows a grant that the member's library gave below its horizon. */
 void grant_accept_local(struct member *member, const struct advanced_frame *frame);

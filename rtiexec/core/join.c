@@ -10,6 +10,7 @@
 #include "core/queue.h"
 #include "core/retraction.h"
 #include "core/routing.h"
+#include "core/stepper.h"
 #include "core/subscription.h"
 #include "core/sync.h"
 
@@ -191,6 +192,7 @@ static void leave(struct member *member, rti_resign_action action, bool lost)
     queue_free(member);
     links_leave(member);
     bounds_withdraw(member);
+    stepper_leave(member);
     subscription_free_all(member);
     instance_name_release_all(member);
     if (deletes(action))

@@ -191,3 +191,30 @@ void journal_link(const struct member *receiver, const char *sender, time_key de
                                                        .subject = sender,
                                                        .lookahead = time_of(receiver, delay)});
 }
+
+void journal_stepping(const struct member *member)
+{
+    time_key size = member->federation->supersteps.grid.size;
+    if (traces(member->federation))
+        emit_service(member, (struct service_record){.name = "step",
+                                                     .time = time_of(member, member->timeline.time),
+                                                     .lookahead = time_of(member, size)});
+}
+
+void journal_superstep(const struct federation *federation, double coverage)
+{
+    if (!traces(federation))
+        return;
+    const struct supersteps *supersteps = &federation->supersteps;
+    const struct grid *grid = &supersteps->grid;
+    struct superstep_record record = {
+        .start = supersteps->start,
+        .length = supersteps->end - supersteps->start,
+        .technique =
+            technique_name(supersteps->is_classic ? RTI_STEP_CLASSIC : RTI_STEP_PIGGY_BACKED),
+        .start_time = key_to_time(grid->type, grid_time(grid, supersteps->start)),
+        .end_time = key_to_time(grid->type, grid_time(grid, supersteps->end)),
+        .federates = supersteps->count,
+        .coverage = coverage};
+    emit(federation, 0, &(struct record){.kind = RECORD_SUPERSTEP, .superstep = record});
+}

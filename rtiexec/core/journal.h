@@ -25,5 +25,9 @@ void journal_declaration(const struct member *member, const struct declare_frame
 void journal_role(const struct member *member, const char *name, bool with_lookahead);
 void journal_promise(const struct member *member, time_key earliest);
 void journal_link(const struct member *receiver, const char *sender, time_key delay);
+void journal_stepping(const struct member *member);
+
+/* Of the one that has just started. */
+void journal_superstep(const struct federation *federation, double coverage);
 
 #endif

@@ -11,6 +11,7 @@ struct limits {
     uint64_t fom_depth;     /* nesting in a FOM module */
     uint64_t queue_bytes;   /* messages that wait for one federate's grants; then sends fail */
     uint64_t backlog_bytes; /* output that one federate has not read; then its senders wait */
+    uint64_t future_steps;  /* the steps that one federate has listed, and not yet reached */
     uint64_t connections;
     uint64_t handshake_ms; /* from accepting a connection to its first frame */
     uint64_t recall_ms;    /* how long a new regulator waits for horizons to come back */
@@ -23,6 +24,7 @@ struct limits {
                      .fom_depth = 128,          \
                      .queue_bytes = 256 << 20,  \
                      .backlog_bytes = 4 << 20,  \
+                     .future_steps = 10000000,  \
                      .connections = 10000,      \
                      .handshake_ms = 10000,     \
                      .recall_ms = 500})

@@ -62,6 +62,9 @@ struct member {
     struct list of_newcomers;
     time_key start;
 
+    /* stepper.c */
+    struct stepper *stepper; /* NULL unless it steps */
+
     /* horizon.c */
     time_key horizon; /* 0 if it holds none */
     bool recalled;

@@ -25,6 +25,7 @@ enum record_kind {
     RECORD_MESSAGE,   /* federate (the sender), message */
     RECORD_DELIVERY,  /* federate (the receiver), delivery */
     RECORD_RETRACTED, /* federate (the sender), message.id */
+    RECORD_SUPERSTEP, /* the start of one: superstep */
     RECORD_SERVICE    /* any other change of state: federate, service */
 };
 
@@ -62,11 +63,23 @@ struct delivery_record {
     rti_order order; /* as received */
 };
 
+struct superstep_record {
+    uint64_t start; /* this and the length are in steps */
+    uint64_t length;
+    const char *technique; /* a string literal: "classic" or "piggy-backed" */
+    rti_time start_time;
+    rti_time end_time;
+    uint64_t federates;
+    double coverage;
+};
+
 /* `name` is a string literal, and says what the other fields hold:
  *
  *   "regulate", "lookahead"                   time, lookahead
  *   "unregulate", "constrain", "unconstrain"  time
  *   "promise"                                 time
+ *   "step"                                    time; lookahead: the step size
+ *   "unstep"                                  time
  *   "links"                                   nothing; a "link" follows for each
  *   "link"                                    subject: the sender; lookahead: the delay
  *   "publish", "unpublish"                    subject: the class; detail: the attributes
@@ -100,6 +113,7 @@ struct record {
         struct advance_record advance;
         struct message_record message;
         struct delivery_record delivery;
+        struct superstep_record superstep;
         struct service_record service;
     };
 };

@@ -82,7 +82,7 @@ void role_regulate(struct member *member, time_key lookahead)
 {
     struct timeline *timeline = &member->timeline;
     if (!expect(member, !timeline->regulating && !member->newcomer && !timeline->request &&
-                            lookahead <= key_final(timeline->type)))
+                            !member->stepper && lookahead <= key_final(timeline->type)))
         return;
     timeline->lookahead = lookahead;
     member->newcomer = NEWCOMER_RECALLING;
@@ -144,7 +144,7 @@ void role_constrain(struct member *member)
 
 void role_unconstrain(struct member *member)
 {
-    if (!expect(member, member->timeline.constrained))
+    if (!expect(member, member->timeline.constrained && !member->stepper))
         return;
     member->timeline.constrained = false;
     journal_role(member, "unconstrain", false);

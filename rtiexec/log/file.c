@@ -52,7 +52,7 @@ static enum log_opening claim(struct log_file *file, const char *path, struct er
 
 static enum log_opening check_version(uint64_t version, const char *path, struct error *error)
 {
-    if (version == SCHEMA_VERSION)
+    if (version >= SCHEMA_OLDEST && version <= SCHEMA_VERSION)
         return LOG_OPENED;
     char cause[100];
     snprintf(cause, sizeof cause, "it has log format %d, and this rtiexec writes format %d",
@@ -108,6 +108,8 @@ static enum log_opening connect_to_log(struct log_file *file, const char *path, 
         sqlite3_db_config(sql->database, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
         return LOG_REFUSED;
     }
+    if (!sql->failure)
+        schema_upgrade(sql, version);
     sql_execute(sql, "PRAGMA journal_mode = WAL;"
                      "PRAGMA journal_size_limit = 33554432;"
                      "PRAGMA cache_size = -1024;"

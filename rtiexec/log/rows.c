@@ -31,6 +31,9 @@ static const struct {
     [TABLE_RETRACTIONS] = {"stored_retractions", EVENT_COLUMNS "message"},
     [TABLE_SERVICES] = {"stored_services",
                         EVENT_COLUMNS "service, subject, detail, time, lookahead"},
+    [TABLE_SUPERSTEPS] = {"stored_supersteps",
+                          "seq, at, federation, start, length, technique, start_time, end_time, "
+                          "federates, coverage"},
     [TABLE_PAYLOADS] = {"stored_payloads", "message, tag, first_value, last_value"},
     [TABLE_VALUES] = {"stored_values", "id, name, value"},
 };
@@ -190,6 +193,16 @@ static void add_service(struct rows *rows, const struct event *event,
                  cell_time(service->lookahead)));
 }
 
+static void add_superstep(struct rows *rows, const struct event *event,
+                          const struct superstep_record *superstep)
+{
+    insert(rows, TABLE_SUPERSTEPS,
+           CELLS(event->seq, event->at, event->federation, cell_integer(superstep->start),
+                 cell_integer(superstep->length), name_id(rows, superstep->technique),
+                 cell_time(superstep->start_time), cell_time(superstep->end_time),
+                 cell_integer(superstep->federates), cell_real(superstep->coverage)));
+}
+
 static void add_federation(struct rows *rows, const struct event *event,
                            const struct record *record)
 {
@@ -237,6 +250,9 @@ void rows_add(struct rows *rows, const struct record *record, uint64_t seq)
     case RECORD_RETRACTED:
         insert(rows, TABLE_RETRACTIONS,
                CELLS(EVENT_CELLS(event), message_id(rows, record->message.id)));
+        break;
+    case RECORD_SUPERSTEP:
+        add_superstep(rows, event, &record->superstep);
         break;
     case RECORD_SERVICE:
         add_service(rows, event, &record->service);

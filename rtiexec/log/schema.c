@@ -151,19 +151,46 @@ static const char *const views[] = {
     "  gap_reason AS reason, gap_detail AS detail, gap_records AS records\n"
     "FROM stored_runs AS r WHERE gap_at IS NOT NULL",
 };
+
+/* What turns each format from SCHEMA_OLDEST on into the next. The lists above are of the oldest, so
+ * a new log takes the same way as an old one. */
+static const char *const upgrades[SCHEMA_VERSION - SCHEMA_OLDEST] = {
+    "CREATE TABLE stored_supersteps (\n"
+    "  seq INTEGER PRIMARY KEY, at INTEGER, federation INTEGER, start INTEGER, length INTEGER,\n"
+    "  technique INTEGER, start_time, end_time, federates INTEGER, coverage REAL);"
+    "CREATE VIEW supersteps AS SELECT seq, federation, start, length,\n"
+    NAME_OF("technique") ",\n"
+    "  start_time, end_time, federates, coverage,\n"
+    DATE_OF("at") ", r.at AS at_us\n"
+    "FROM stored_supersteps AS r",
+};
 /* clang-format on */
+
+/* Ends the caller's transaction. */
+static void commit_upgrades(struct sql *sql, uint64_t version)
+{
+    for (; version < SCHEMA_VERSION; version++)
+        sql_execute(sql, upgrades[version - SCHEMA_OLDEST]);
+    char stamp[100];
+    snprintf(stamp, sizeof stamp, "PRAGMA application_id = %d; PRAGMA user_version = %d; COMMIT",
+             SCHEMA_APPLICATION_ID, SCHEMA_VERSION);
+    sql_execute(sql, stamp);
+}
 
 void schema_create(struct sql *sql)
 {
-    char stamp[100];
-    snprintf(stamp, sizeof stamp, "PRAGMA application_id = %d; PRAGMA user_version = %d",
-             SCHEMA_APPLICATION_ID, SCHEMA_VERSION);
-
     sql_execute(sql, "PRAGMA page_size = 8192; BEGIN IMMEDIATE");
-    sql_execute(sql, stamp);
     for (size_t i = 0; i < ARRAY_LENGTH(tables); i++)
         sql_execute(sql, tables[i]);
     for (size_t i = 0; i < ARRAY_LENGTH(views); i++)
         sql_execute(sql, views[i]);
-    sql_execute(sql, "COMMIT");
+    commit_upgrades(sql, SCHEMA_OLDEST);
+}
+
+void schema_upgrade(struct sql *sql, uint64_t version)
+{
+    if (version == SCHEMA_VERSION)
+        return;
+    sql_execute(sql, "BEGIN IMMEDIATE");
+    commit_upgrades(sql, version);
 }

@@ -169,16 +169,27 @@ static bool receive_sync(struct session *session, const struct sync_frame *sync)
     return true;
 }
 
+static struct item *arrive_as_grant(struct session *session, time_key time, time_key galt,
+                                    time_key lits)
+{
+    struct item *item = arrive(session, RTI_EVENT_GRANT, time);
+    if (item) {
+        item->galt = galt;
+        item->lits = lits;
+    }
+    return item;
+}
+
 static bool receive_time(struct session *session, const struct frame *frame)
 {
     struct item *item = NULL;
     if (frame->type == FRAME_GRANT) {
-        item = arrive(session, RTI_EVENT_GRANT, frame->grant.time);
-        if (item) {
-            item->galt = frame->grant.galt;
-            item->lits = frame->grant.lits;
-        }
+        item = arrive_as_grant(session, frame->grant.time, frame->grant.galt, frame->grant.lits);
         timekeeping_accept_horizon(session, &frame->grant);
+    } else if (frame->type == FRAME_STEP) {
+        item = arrive_as_grant(session, frame->step.time, frame->step.galt, frame->step.lits);
+        if (item)
+            item->step_flags = frame->step.flags;
     } else if (frame->type == FRAME_REGULATING) {
         item = arrive(session, RTI_EVENT_REGULATING, frame->regulating.time);
         if (item)

@@ -16,10 +16,11 @@ struct item {
     time_key floor; /* of RTI_EVENT_REGULATING */
     time_key galt;  /* of RTI_EVENT_GRANT, as is the next */
     time_key lits;
-    bool closed;   /* of RTI_EVENT_CONSTRAINED */
-    bool counts;   /* as a message in timestamp order that has yet to be taken */
-    bool is_void;  /* it is no longer wanted, and stays only to be counted in its turn */
-    void *members; /* the event's attributes or parameters */
+    uint8_t step_flags; /* of the grant of a step */
+    bool closed;        /* of RTI_EVENT_CONSTRAINED */
+    bool counts;        /* as a message in timestamp order that has yet to be taken */
+    bool is_void;       /* it is no longer wanted, and stays only to be counted in its turn */
+    void *members;      /* the event's attributes or parameters */
     /* What its names are in, held from when it is taken. Either may be NULL. */
     struct membership *membership;
     struct instance *instance;

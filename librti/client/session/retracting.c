@@ -73,6 +73,8 @@ rti_status retracting_retract(struct session *session, rti_retraction retraction
         return error_set(
             &session->error, RTI_INVALID_MESSAGE_RETRACTION_HANDLE,
             "the handle is not of a message that this federate sent in timestamp order");
+    if (timekeeping_need_known_time(session))
+        return session->error.status;
     struct retractable *message = map_get(&membership->retractable, retraction.serial);
     time_key earliest = timeline_earliest_send(&membership->timeline);
     if (message && message->expiry.key <= membership->timeline.promise)

@@ -140,6 +140,8 @@ static rti_status refuse_early(struct session *session, time_key key)
 static rti_status check_ordered_part(struct session *session, const struct outgoing *outgoing)
 {
     const struct membership *membership = session->membership;
+    if (timekeeping_need_known_time(session))
+        return session->error.status;
     if (outgoing->time < timeline_earliest_send(&membership->timeline))
         return refuse_early(session, outgoing->time);
     if (linking_check_send(session, topic_of(outgoing), outgoing->time))

@@ -6,6 +6,7 @@
 #include "client/session/linking.h"
 #include "client/session/order.h"
 #include "client/session/retracting.h"
+#include "client/session/stepping.h"
 #include "client/session/timekeeping.h"
 
 #include <inttypes.h>
@@ -32,6 +33,8 @@ void membership_release(struct membership *membership)
     order_overrides_free(&membership->interaction_orders);
     buffer_free(&membership->open_declaration.attributes);
     outlets_free(&membership->outlets);
+    history_free(&membership->stepping.history);
+    buffer_free(&membership->listed_steps);
     free(membership->congested_by);
     free(membership);
 }
@@ -142,6 +145,8 @@ static bool receive_reply(struct session *session, const struct reply_frame *rep
     struct call *call = CONTAINER_OF(link, struct call, link);
     answer(call, reply->status, reply->number,
            reply->status ? (rti_bytes){reply->text, strlen(reply->text)} : reply->data);
+    if (session->membership && session->membership->stepping.call == call)
+        stepping_conclude(session->membership, reply);
     if (session->membership && session->membership->open_declaration.call == call)
         return declaring_conclude(session->membership, reply->status == RTI_OK);
     return true;

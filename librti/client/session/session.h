@@ -5,10 +5,12 @@
 #ifndef SESSION_SESSION_H
 #define SESSION_SESSION_H
 
+#include "client/session/history.h"
 #include "client/session/inbox.h"
 #include "client/session/points.h"
 
 #include "base/error.h"
+#include "base/grid.h"
 #include "base/heap.h"
 #include "base/map.h"
 #include "base/timeline.h"
@@ -35,6 +37,18 @@ struct open_declaration {
     const struct call *call;    /* NULL if there is none */
     struct declare_frame frame; /* of a subscription, only what is new */
     struct buffer attributes;
+};
+
+/* All zero unless the federate steps, or has asked to. */
+struct stepping {
+    bool is_on;
+    const struct call *call; /* that rtiexec has yet to answer, or NULL */
+    struct grid grid;
+    uint32_t cap;
+    double throttle;
+    struct history history;
+    rti_step step;
+    uint64_t events; /* of that step */
 };
 
 /* One stay in a federation. Events point into it, so it can outlive the stay. */
@@ -72,6 +86,9 @@ struct membership {
     uint64_t notices_taken;
     uint64_t messages_taken; /* in timestamp order, since the last request */
     struct list outlets;
+
+    struct stepping stepping;
+    struct buffer listed_steps; /* kept, so that a step allocates nothing */
 };
 
 struct session {

@@ -3,6 +3,7 @@
 #include "client/session/instance.h"
 #include "client/session/points.h"
 #include "client/session/promising.h"
+#include "client/session/stepping.h"
 #include "client/session/timekeeping.h"
 
 /* The functions below return false if nothing of the event is left for the program, as it may have
@@ -98,6 +99,8 @@ static bool take(struct session *session, struct item *item)
     case RTI_EVENT_GRANT:
         event->galt = key_to_time(membership->timeline.type, item->galt);
         event->lits = key_to_time(membership->timeline.type, item->lits);
+        if (membership->timeline.request == REQUEST_STEP)
+            stepping_take(membership, item);
         timekeeping_take(membership, item);
         return true;
     default:

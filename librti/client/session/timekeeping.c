@@ -35,6 +35,9 @@ static rti_status need_no_advance(struct session *session)
     const struct timeline *timeline = &session->membership->timeline;
     if (!timeline->request)
         return RTI_OK;
+    if (timeline->request == REQUEST_STEP)
+        return error_set(&session->error, RTI_IN_TIME_ADVANCING_STATE,
+                         "the federate waits for its next step; take the grant first");
     return error_set(&session->error, RTI_IN_TIME_ADVANCING_STATE,
                      "the request '%s %s' is pending; take its grant first",
                      request_name(timeline->request),
@@ -57,6 +60,28 @@ static rti_status need_no_pending_constraint(struct session *session)
                      "constraint has been asked for; take RTI_EVENT_CONSTRAINED first");
 }
 
+rti_status timekeeping_need_rest(struct session *session)
+{
+    if (need_no_advance(session) || need_no_pending_regulation(session) ||
+        need_no_pending_constraint(session))
+        return session->error.status;
+    return RTI_OK;
+}
+
+rti_status timekeeping_need_known_time(struct session *session)
+{
+    return session->membership->timeline.request == REQUEST_STEP ? need_no_advance(session)
+                                                                 : RTI_OK;
+}
+
+static rti_status need_no_stepping(struct session *session, const char *action)
+{
+    if (!session->membership->stepping.is_on)
+        return RTI_OK;
+    return error_set(&session->error, RTI_STEPPING_IS_ENABLED,
+                     "a federate that steps cannot %s; call rti_disable_stepping() first", action);
+}
+
 rti_status timekeeping_need_regulation(struct session *session)
 {
     if (session->membership->timeline.regulating)
@@ -73,7 +98,8 @@ rti_status timekeeping_regulate(struct session *session, rti_time lookahead)
             &session->error, RTI_TIME_REGULATION_ALREADY_ENABLED,
             "the federate regulates already; rti_set_lookahead() changes its lookahead");
     time_key key;
-    if (need_no_pending_regulation(session) || need_no_advance(session) ||
+    if (need_no_stepping(session, "start to regulate") || need_no_pending_regulation(session) ||
+        need_no_advance(session) ||
         timekeeping_check_interval(session, "lookahead", lookahead, &key) ||
         session_put(session, FRAME(REGULATE, .regulate = {key})))
         return session->error.status;
@@ -109,7 +135,8 @@ rti_status timekeeping_unconstrain(struct session *session)
     if (!session->membership->timeline.constrained)
         return error_set(&session->error, RTI_TIME_CONSTRAINED_IS_NOT_ENABLED,
                          "the federate is not constrained");
-    if (session_put(session, BARE_FRAME(UNCONSTRAIN)))
+    if (need_no_stepping(session, "end its constraint") ||
+        session_put(session, BARE_FRAME(UNCONSTRAIN)))
         return session->error.status;
     session->membership->timeline.constrained = false;
     session->stirred = true;
@@ -198,12 +225,19 @@ static rti_status ask_host(struct session *session, enum request_kind kind, time
     return RTI_OK;
 }
 
+void timekeeping_note_request(struct session *session, enum request_kind kind, time_key target)
+{
+    session->membership->timeline.request = kind;
+    session->membership->timeline.target = target;
+    session->membership->messages_taken = 0;
+    session->stirred = true;
+}
+
 rti_status timekeeping_request(struct session *session, enum request_kind kind, rti_time time)
 {
-    struct timeline *timeline = &session->membership->timeline;
+    const struct timeline *timeline = &session->membership->timeline;
     time_key target;
-    if (need_no_advance(session) || need_no_pending_regulation(session) ||
-        need_no_pending_constraint(session) ||
+    if (need_no_stepping(session, "make a standard request") || timekeeping_need_rest(session) ||
         timekeeping_check_time(session, "time", time, &target))
         return session->error.status;
     if (target < timeline->time)
@@ -216,10 +250,7 @@ rti_status timekeeping_request(struct session *session, enum request_kind kind, 
     bool is_safe = kind != REQUEST_FLUSH && stop < session->membership->horizon;
     if (is_safe ? grant_locally(session, kind, target, stop) : ask_host(session, kind, target))
         return session->error.status;
-    timeline->request = kind;
-    timeline->target = target;
-    session->membership->messages_taken = 0;
-    session->stirred = true;
+    timekeeping_note_request(session, kind, target);
     return RTI_OK;
 }
 

@@ -11,6 +11,12 @@ rti_status timekeeping_check_interval(struct session *session, const char *what,
                                       time_key *key);
 rti_status timekeeping_need_regulation(struct session *session);
 
+/* Refuses while a request for an advance or a role is pending. */
+rti_status timekeeping_need_rest(struct session *session);
+
+/* Refuses while a step is pending, as the library does not know how far that goes. */
+rti_status timekeeping_need_known_time(struct session *session);
+
 rti_status timekeeping_regulate(struct session *session, rti_time lookahead);
 rti_status timekeeping_unregulate(struct session *session);
 rti_status timekeeping_constrain(struct session *session);
@@ -18,6 +24,9 @@ rti_status timekeeping_unconstrain(struct session *session);
 rti_status timekeeping_set_lookahead(struct session *session, rti_time lookahead);
 rti_status timekeeping_set_asynchronous(struct session *session, bool on);
 rti_status timekeeping_request(struct session *session, enum request_kind kind, rti_time time);
+
+/* The federate is advancing from here on. */
+void timekeeping_note_request(struct session *session, enum request_kind kind, time_key target);
 
 /* Whether a request for an advance or a role is pending. */
 static inline bool timekeeping_is_waiting(const struct membership *membership)

@@ -22,6 +22,7 @@
 #include <rti/names.h>
 #include <rti/object.h>
 #include <rti/status.h>
+#include <rti/stepping.h>
 #include <rti/sync.h>
 #include <rti/time_management.h>
 #include <rti/types.h>

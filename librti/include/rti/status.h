@@ -16,6 +16,9 @@ typedef enum rti_status {
     RTI_OUT_OF_MEMORY = 4,
     RTI_OUTSIDE_LINKS = 5,   /* timestamped messages would go where no link is declared */
     RTI_LINKS_ARE_FIXED = 6, /* they are declared once, before the first advance */
+    RTI_STEPPING_IS_NOT_ENABLED = 7,
+    RTI_STEPPING_IS_ENABLED = 8, /* which rules out the standard requests, and changes of role */
+    RTI_STEPPING_MISMATCH = 9,   /* the federation steps with another size or other settings */
 
     /* Connection */
     RTI_CONNECTION_FAILED = 100,

@@ -13,7 +13,9 @@ static void send_batch(struct run *run, uint32_t to, struct buffer *events)
         size += event_bytes(event);
         run->counters[REMOTE_EVENTS] += !event->cancels;
     }
-    port_send_batch(&run->port, to, earliest, data, size);
+    const struct method *method = run->plan->method;
+    double timestamp = method->timestamp_of ? method->timestamp_of(run, earliest) : earliest;
+    port_send_batch(&run->port, to, timestamp, data, size);
     buffer_consume(events, size);
     run->counters[EVENT_MESSAGES]++;
     run->traffic[to].sent++;

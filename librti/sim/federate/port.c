@@ -55,6 +55,26 @@ bool port_open(struct port *port, const struct plan *plan, const char *name, str
     return !error->status;
 }
 
+size_t port_declare_links(struct port *port, const double *delays)
+{
+    uint32_t federates = port->plan->mapping.federates;
+    rti_link *links = calloc(federates, sizeof *links);
+    struct federate_name *names = calloc(federates, sizeof *names);
+    size_t count = 0;
+    for (uint32_t from = 0; links && names && from < federates; from++) {
+        names[from] = port_name_of(port->plan, from);
+        if (isfinite(delays[from]))
+            links[count++] = (rti_link){names[from].text, rti_float_time(delays[from])};
+    }
+    if (links && names)
+        port_check(port, rti_declare_links(port->federate, links, count));
+    else
+        error_no_memory(port->error);
+    free(links);
+    free(names);
+    return count;
+}
+
 bool port_regulate(struct port *port, double lookahead)
 {
     rti_time start;

@@ -36,6 +36,9 @@ bool port_open(struct port *port, const struct plan *plan, const char *name, str
 /* Records the fault of a service, if `status` is one. */
 bool port_check(struct port *port, rti_status status);
 
+/* `delays` is by sender, with INFINITY for no link. Returns how many links there are. */
+size_t port_declare_links(struct port *port, const double *delays);
+
 /* Regulates from time 0. */
 bool port_regulate(struct port *port, double lookahead);
 

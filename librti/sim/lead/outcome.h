@@ -11,6 +11,8 @@ enum counter {
     EVENT_MESSAGES,   /* batches */
     REMOTE_EVENTS,    /* in those */
     BLOCKED_SECONDS,
+    BOUNDARY_STEPS, /* grants at the boundary of a super-step */
+    CLASSIC_STEPS,  /* grants in a classic super-step */
     COUNTER_KINDS
 };
 

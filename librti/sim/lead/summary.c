@@ -12,7 +12,8 @@
 static const char *const counter_names[COUNTER_KINDS] = {
     [CONTROL_MESSAGES] = "control_messages", [NULL_MESSAGES] = "null_messages",
     [EVENT_MESSAGES] = "event_messages",     [REMOTE_EVENTS] = "remote_events",
-    [BLOCKED_SECONDS] = "blocked_seconds",
+    [BLOCKED_SECONDS] = "blocked_seconds",   [BOUNDARY_STEPS] = "boundary_steps",
+    [CLASSIC_STEPS] = "classic_steps",
 };
 
 struct digits {

@@ -5,7 +5,6 @@
 #include "sim/federate/step.h"
 
 #include <float.h>
-#include <stdlib.h>
 
 struct conservative {
     double safe;     /* no event can still arrive for an earlier time */
@@ -30,33 +29,11 @@ static bool regulates(const struct run *run)
     return isfinite(run->plan->mapping.lookahead);
 }
 
-/* Returns how many there are. */
-static size_t declare_links(struct run *run)
-{
-    const struct mapping *mapping = &run->plan->mapping;
-    rti_link *links = calloc(mapping->federates, sizeof *links);
-    struct federate_name *names = calloc(mapping->federates, sizeof *names);
-    size_t count = 0;
-    for (uint32_t from = 0; links && names && from < mapping->federates; from++) {
-        names[from] = port_name_of(run->plan, from);
-        if (isfinite(mapping->delays_from[from]))
-            links[count++] =
-                (rti_link){names[from].text, rti_float_time(mapping->delays_from[from])};
-    }
-    if (links && names)
-        port_check(&run->port, rti_declare_links(run->port.federate, links, count));
-    else
-        error_no_memory(&run->error);
-    free(links);
-    free(names);
-    return count;
-}
-
 static void prepare(struct run *run)
 {
     struct conservative *self = run->method_state;
     struct port *port = &run->port;
-    if (declare_links(run) == 0)
+    if (port_declare_links(port, run->plan->mapping.delays_from) == 0)
         self->safe = INFINITY;
     else
         port_check(port, rti_constrain(port->federate));

@@ -1,8 +1,6 @@
 #include "sim/methods/method.h"
 
 const struct method *const methods[METHOD_COUNT] = {
-    &sequential_method,
-    &conservative_method,
-    &null_blocked_method,
-    &null_eager_method,
+    &sequential_method, &conservative_method, &null_blocked_method,
+    &null_eager_method, &stepped_method,      &superstep_method,
 };

@@ -21,6 +21,9 @@ struct method {
     /* Runs this federate's events to the end. */
     void (*advance)(struct run *run);
 
+    /* The timestamp of a batch whose earliest entry has that time. Default: that time. */
+    double (*timestamp_of)(struct run *run, double earliest);
+
     void (*on_grant)(struct run *run, const rti_event *grant);
     /* A batch whose earliest entry has that time is now in the agenda. */
     void (*on_batch)(struct run *run, double earliest);
@@ -34,8 +37,10 @@ extern const struct method sequential_method;
 extern const struct method conservative_method;
 extern const struct method null_blocked_method;
 extern const struct method null_eager_method;
+extern const struct method stepped_method;
+extern const struct method superstep_method;
 
-enum { METHOD_COUNT = 4 };
+enum { METHOD_COUNT = 6 };
 extern const struct method *const methods[METHOD_COUNT];
 
 #endif

@@ -28,6 +28,7 @@ static void link_federates(struct mapping *mapping, uint32_t from, uint32_t to, 
 {
     if (from == to || !mapping->lp_counts[from] || !mapping->lp_counts[to])
         return;
+    mapping->least_delay = earlier(mapping->least_delay, delay);
     if (to == mapping->self)
         mapping->delays_from[from] = earlier(mapping->delays_from[from], delay);
     if (from == mapping->self) {
@@ -38,12 +39,14 @@ static void link_federates(struct mapping *mapping, uint32_t from, uint32_t to, 
 
 static void find_delays(struct mapping *mapping, const struct links *links)
 {
-    mapping->lookahead = INFINITY;
+    mapping->lookahead = mapping->least_delay = INFINITY;
     for (uint32_t other = 0; other < mapping->federates; other++) {
         mapping->delays_to[other] = mapping->delays_from[other] = INFINITY;
         if (!links->declared) {
             link_federates(mapping, mapping->self, other, links->lookahead);
             link_federates(mapping, other, mapping->self, links->lookahead);
+            /* So that one without LPs finds the least delay too. */
+            link_federates(mapping, other, mapping->homes[0].federate, links->lookahead);
         }
     }
     for (size_t i = 0; i < links->count; i++) {

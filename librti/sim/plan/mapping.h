@@ -24,6 +24,8 @@ struct mapping {
     double *delays_to;
     double *delays_from;
     double lookahead; /* the least of `delays_to` */
+
+    double least_delay; /* between any two federates */
 };
 
 /* Fills a mapping that has `federates` and `self`. Free it whatever the result. */

@@ -7,6 +7,15 @@
 /* Federate 0 leads: it gathers the output and the results. */
 enum { LEAD = 0, MOST_FEDERATES = 1024 };
 
+/* For the stepping methods; see rti_stepping_options. */
+struct step_settings {
+    double size; /* 0 leaves it to the model */
+    int64_t cap;
+    double dense;
+    double throttle;
+    int64_t history;
+};
+
 struct plan {
     const char *program; /* how messages name it */
     bool supervised;     /* by `rti run`, which shows every federate's errors in one place */
@@ -19,6 +28,7 @@ struct plan {
     double until;
     double work_us;
     double promise_cap; /* INFINITY for none */
+    struct step_settings stepping;
 
     bool connects; /* to rtiexec */
     const char *address;

@@ -24,6 +24,7 @@ static void describe_model(const struct model *model, FILE *to)
 static void describe_common_parameters(FILE *to)
 {
     struct plan defaults = {0};
+    planning_start(&defaults);
     fputs("Parameters of every model:\n", to);
     parameters_describe(planning_common_parameters(&defaults).table, 2, to);
 }
@@ -114,6 +115,7 @@ int rti_sim_main_sized(const rti_sim_model *model, int argc, char **argv, size_t
     const char *given_name = getenv(SUPERVISOR_VARIABLE);
     struct plan plan = {.program = given_name ? given_name : program_name(argc, argv),
                         .supervised = given_name != NULL};
+    planning_start(&plan);
     struct error error = {0};
     const struct struct_sizes sizes = {model_size, parameter_size, measure_size};
     bool is_sound = model_adopt(&plan.model, model, sizes, &error) == RTI_OK &&

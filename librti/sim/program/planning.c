@@ -1,6 +1,7 @@
 #include "sim/program/planning.h"
 
 #include <rti/federate.h>
+#include <rti/stepping.h>
 
 #include "sim/plan/parameters.h"
 #include "sim/times.h"
@@ -10,20 +11,43 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* The first of the common parameters, whose names no model may use. */
+enum { RESERVED_NAMES = 2 };
+
+void planning_start(struct plan *plan)
+{
+    plan->stepping = (struct step_settings){.cap = RTI_DEFAULT_STEP_CAP,
+                                            .dense = RTI_DEFAULT_STEP_DENSE,
+                                            .throttle = RTI_DEFAULT_STEP_THROTTLE,
+                                            .history = RTI_DEFAULT_STEP_HISTORY};
+}
+
 struct common_parameters planning_common_parameters(struct plan *plan)
 {
+    struct step_settings *stepping = &plan->stepping;
     return (struct common_parameters){{
         {"work_us", "microseconds of processor time to burn in each event", .real = &plan->work_us,
          .most = INFINITY},
         {"promise_cap", "limits promises to this far past the next event; 0 for no limit",
          .real = &plan->promise_cap, .most = INFINITY},
+        {"step_size", "for stepped and superstep; 0 for the model's, else its lookahead",
+         .real = &stepping->size, .most = INFINITY},
+        {"step_cap", "the most steps in a super-step", .integer = &stepping->cap, .least = 1,
+         .most = 1e6},
+        {"step_throttle", "the events that a federate wants in a super-step",
+         .real = &stepping->throttle, .least = 1, .most = 1e15},
+        {"step_history", "how many steps a federate looks back", .integer = &stepping->history,
+         .least = 1, .most = RTI_LONGEST_STEP_HISTORY},
+        {"step_dense", "the coverage from which super-steps are classic", .real = &stepping->dense,
+         .least = 0.001, .most = 1},
     }};
 }
 
 rti_status planning_check_model(struct plan *plan, struct error *error)
 {
     struct common_parameters common = planning_common_parameters(plan);
-    for (const rti_sim_parameter *parameter = common.table; parameter->name; parameter++)
+    for (const rti_sim_parameter *parameter = common.table;
+         parameter < common.table + RESERVED_NAMES; parameter++)
         if (parameters_find(plan->model.parameters, parameter->name))
             return error_set(
                 error, RTI_INVALID_ARGUMENT,

@@ -12,6 +12,7 @@ static const struct {
     {"Declarations", declaration_verbs},
     {"Objects and interactions", object_verbs},
     {"Time", time_verbs},
+    {"Time stepping", step_verbs},
     {"Synchronization points", sync_verbs},
     {"Names", name_verbs},
     {"Checks", check_verbs},
