@@ -93,8 +93,9 @@ static const struct number {
     {NUMBER(limits, fom_bytes)},     {NUMBER(limits, fom_depth)},
     {NUMBER(limits, queue_bytes)},   {NUMBER(limits, backlog_bytes)},
     {NUMBER(limits, connections)},   {NUMBER(limits, handshake_ms)},
-    {NUMBER(limits, recall_ms)},     {NUMBER(log, file_bytes)},
-    {NUMBER(log, backlog_bytes)},    {NUMBER(log, lock_ms)},
+    {NUMBER(limits, recall_ms)},     {NUMBER(limits, future_steps)},
+    {NUMBER(log, file_bytes)},       {NUMBER(log, backlog_bytes)},
+    {NUMBER(log, lock_ms)},
 };
 
 _Static_assert(ARRAY_LENGTH(numbers) == sizeof(struct limits) / sizeof(uint64_t) + 3,
