@@ -1,5 +1,6 @@
 add_library(simulation STATIC
-    interests.c ledger.c network.c program.c reach.c rules.c simulation.c small_fom.c)
+    interests.c ledger.c network.c program.c reach.c rules.c simulation.c small_fom.c steps.c
+    strides.c)
 target_link_libraries(simulation PUBLIC rtiexec_core rti_client m)
 
 add_check_test(simulation SOURCES sound.c LIBRARIES simulation)
@@ -60,3 +61,20 @@ add_mutant(sends_below_a_delay librti/wire/outlet.c
 add_mutant(tells_too_high_a_lits rtiexec/core/grant.c
     "key_min(galt, queue_earliest_of_all(member))" "key_min(galt, queue_earliest(member))"
     "below its LITS")
+
+add_mutant(ignores_sleeping_steppers rtiexec/core/bounds.c
+    "&standings->step_reactions, 1," "&standings->step_reactions, 100," "granted too much")
+add_mutant(wakes_between_steps rtiexec/core/bounds.c
+    "waking_by(member, message)" "message" "which is no later step")
+add_mutant(wastes_a_steppers_lookahead rtiexec/core/bounds.c
+    "waking_by(member, galt)" "galt" "which can be granted")
+add_mutant(crosses_a_boundary rtiexec/core/superstep.c
+    "supersteps->parked < supersteps->count" "supersteps->parked == 0" "not ready at the boundary")
+add_mutant(counts_a_leaver_as_ready rtiexec/core/superstep.c
+    "parked -= stepper->is_parked" "parked -= 0" "not ready at the boundary")
+add_mutant(waits_for_a_leaver rtiexec/core/superstep.c
+    "supersteps->count--" "supersteps->count -= supersteps->count == 1" "that all have reached")
+add_mutant(trusts_a_parked_stepper rtiexec/core/superstep.c
+    "? stepper->next_time" "? grid_time(&supersteps->grid, stepper->step + 2)" "granted too much")
+add_mutant(loses_a_listed_step rtiexec/core/future.c
+    "steps[child + 1] < steps[child]" "steps[child + 1] > steps[child]" "was woken at")

@@ -41,6 +41,10 @@ static void advance(struct node *node)
 {
     if (is_waiting(node) || interests_declare_links(node))
         return;
+    if (node->stepping.is_on) {
+        strides_say_ready(node);
+        return;
+    }
     enum request_kind kind = pick(node, 2) ? REQUEST_ADVANCE : REQUEST_NEXT;
     if (is_wild(node) && pick(node, 2))
         kind = REQUEST_ADVANCE + pick(node, REQUEST_FLUSH);
@@ -56,6 +60,9 @@ static void change_regulation(struct node *node)
         reach_regulation_ended(node);
         EACH_LETTER (letter, node->world)
             letter->is_final |= letter->sender == node;
+    } else if (node->stepping.is_on) {
+        expect(node, timekeeping_regulate(&node->session, time_at(node, 0)),
+               RTI_STEPPING_IS_ENABLED);
     } else if (!standing->request && !standing->wants_regulation) {
         moment lookahead = pick_span(node);
         expect(node, timekeeping_regulate(&node->session, time_at(node, lookahead)), RTI_OK);
@@ -66,7 +73,9 @@ static void change_regulation(struct node *node)
 static void change_constraint(struct node *node)
 {
     struct standing *standing = &node->standing;
-    if (standing->constrained) {
+    if (node->stepping.is_on) {
+        expect(node, timekeeping_unconstrain(&node->session), RTI_STEPPING_IS_ENABLED);
+    } else if (standing->constrained) {
         expect(node, timekeeping_unconstrain(&node->session), RTI_OK);
         standing->constrained = false;
         standing->is_unsure = true;
@@ -75,6 +84,22 @@ static void change_constraint(struct node *node)
         standing->wants_constraint = true;
         standing->regulation_first = standing->wants_regulation;
     }
+}
+
+static void change_stepping(struct node *node)
+{
+    if (is_waiting(node))
+        return;
+    if (!node->stepping.is_on)
+        strides_start(node);
+    else if (pick(node, 3) == 0)
+        strides_stop(node);
+}
+
+/* A federate that waits for a step is refused for that alone. */
+static rti_status refusal_of(const struct node *node, rti_status usual)
+{
+    return node->standing.request == REQUEST_STEP ? RTI_IN_TIME_ADVANCING_STATE : usual;
 }
 
 static void change_lookahead(struct node *node)
@@ -155,7 +180,8 @@ static void send(struct node *node, enum message_kind kind)
     bool is_only_below_a_delay = is_early && letter->time >= reach_earliest_to(node, NULL);
     if (is_only_below_a_delay && !is_wild(node))
         return; /* the receiver may have left, and its delay with it */
-    expect(node, post(node, letter), is_early ? RTI_INVALID_LOGICAL_TIME : RTI_OK);
+    expect(node, post(node, letter),
+           is_early ? refusal_of(node, RTI_INVALID_LOGICAL_TIME) : RTI_OK);
     if (is_early) {
         world->verdict.tallies[TALLY_SENDS_REFUSED_BY_DELAYS] += is_only_below_a_delay;
         return;
@@ -192,7 +218,7 @@ static void retract(struct node *node)
         return; /* the receiver may have left, and its delay with it */
     bool can = !letter->withdrawn && !letter->is_final && !is_late;
     expect(node, retracting_retract(&node->session, letter->retraction),
-           can ? RTI_OK : RTI_MESSAGE_CAN_NO_LONGER_BE_RETRACTED);
+           can ? RTI_OK : refusal_of(node, RTI_MESSAGE_CAN_NO_LONGER_BE_RETRACTED));
     letter->withdrawn |= can;
     if (can && letter->kind == MESSAGE_DELETE)
         node->object = letter->object;
@@ -217,7 +243,9 @@ static void set_up(struct node *node)
         change_regulation(node);
     else if (step == 5 && pick(node, 5))
         change_constraint(node);
-    else if (step == 6)
+    else if (step == 6 && pick(node, 4))
+        strides_start(node);
+    else if (step == 7)
         node->stage = STAGE_RUNNING;
 }
 
@@ -252,6 +280,8 @@ static void run_step(struct node *node)
         retract(node);
     else if (choice < 17)
         change_lookahead(node);
+    else if (is_wild(node) && node->world->step_size && choice == 17)
+        change_stepping(node);
     else if (is_wild(node))
         upset(node);
 }
@@ -276,6 +306,8 @@ static bool finish(struct node *node)
 {
     if (interests_declare_next(node) || interests_declare_links(node))
         return true;
+    if (node->stepping.is_on)
+        strides_stop(node);
     moment final = moment_final(node->world->type);
     if (node->standing.time == final && node->standing.closed && node->standing.asynchronous)
         return false;

@@ -43,4 +43,9 @@ bool interests_declare_next(struct node *node);
 bool interests_declare_links(struct node *node);
 void interests_change(struct node *node);
 
+/* strides.c. The federate must not be waiting. It starts only in a world with steps. */
+void strides_start(struct node *node);
+void strides_stop(struct node *node);
+void strides_say_ready(struct node *node);
+
 #endif

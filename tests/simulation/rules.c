@@ -8,6 +8,11 @@ static bool is_next(enum request_kind kind)
     return kind == REQUEST_NEXT || kind == REQUEST_NEXT_AVAILABLE;
 }
 
+static bool stops_at_messages(enum request_kind kind)
+{
+    return is_next(kind) || kind == REQUEST_STEP;
+}
+
 void rules_regulation_asked(struct node *node, moment lookahead)
 {
     node->standing.lookahead = lookahead;
@@ -69,7 +74,9 @@ static void check_grant(const struct node *node, moment time)
     stop = later(standing->time, earlier(standing->target, stop));
     require(node, standing->request && time >= standing->time && time <= standing->target,
             "was granted %.21Lg, which it did not ask for", time);
-    if (standing->request == REQUEST_FLUSH)
+    if (standing->request == REQUEST_STEP)
+        steps_check_grant(node, time, earlier(standing->earliest_seen, standing->earliest_notice));
+    else if (standing->request == REQUEST_FLUSH)
         require(node, time <= stop, "was granted a flush beyond a message");
     else if (!is_next(standing->request))
         require(node, time == standing->target, "was granted less than it asked for");
@@ -173,13 +180,16 @@ void rules_event_taken(struct node *node, const rti_event *event)
     }
 }
 
-static moment grant_time(const struct node *node)
+/* If no message comes before `galt`. */
+static moment grant_time(const struct node *node, moment galt)
 {
     const struct standing *standing = &node->standing;
-    if (!is_next(standing->request))
+    if (!stops_at_messages(standing->request))
         return standing->target;
     moment message = earlier(ledger_earliest_due(node), standing->earliest_notice);
-    return later(standing->time, earlier(standing->target, message));
+    if (standing->request == REQUEST_STEP)
+        return steps_grant_time(node, earlier(message, galt));
+    return earlier(later(standing->time, earlier(standing->target, message)), galt);
 }
 
 /* Until it has declared its links, a federate has one from everyone. */
@@ -208,7 +218,7 @@ static bool spread_bounds(const struct node *node, moment galts[MOST_NODES])
     if (!is_present(node) || !(standing->regulating || standing->wants_regulation))
         return false;
     moment galt = galts[node->index];
-    moment grant = is_next(standing->request) ? earlier(grant_time(node), galt) : standing->target;
+    moment grant = grant_time(node, galt);
     moment waking = galt;
     if (standing->promise > 0)
         waking = earlier(galt, earlier(ledger_earliest_due(node), ledger_earliest_notice(node)));
@@ -235,7 +245,8 @@ bool rules_find_galts(struct world *world, moment galts[MOST_NODES])
         if (is_present(node) && standing->wants_regulation &&
             require(node, world->has_links && standing->constrained, "waits to regulate"))
             assume_start(node);
-        if (node->stage != STAGE_DONE && standing->is_unsure && is_next(standing->request))
+        if (node->stage != STAGE_DONE && standing->is_unsure &&
+            stops_at_messages(standing->request))
             return false;
         galts[node->index] = NEVER;
     }
@@ -258,10 +269,10 @@ void rules_check_at_rest(struct node *node, moment galt)
         require(node, galt < start_of(node), "waits to regulate, though GALT is at its start");
     if (standing->wants_constraint)
         require(node, galt < standing->time, "waits for a constraint that can be granted");
-    if (!standing->request)
+    if (!standing->request || steps_check_if_parked(node))
         return;
     node->world->verdict.tallies[TALLY_WAITS_CHECKED]++;
-    moment time = grant_time(node);
+    moment time = grant_time(node, NEVER);
     bool can_be_granted = !standing->constrained || standing->request == REQUEST_FLUSH ||
                           (closes(standing->request) ? galt > time : galt >= time);
     require(node, !can_be_granted, "waits for %.21Lg, which can be granted at GALT %.21Lg", time,

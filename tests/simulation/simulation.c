@@ -5,9 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* All runs together stay within the world's lists. */
-enum { MOST_STEPS = MOST_LETTERS / MOST_NODES / 2 };
-
 bool require(const struct node *node, bool holds, const char *format, ...)
 {
     char *fault = node->world->verdict.fault;
@@ -39,6 +36,20 @@ static void choose_time(struct world *world, uint64_t *random)
         world->origin = moment_final(world->type) - 60;
 }
 
+static void choose_steps(struct world *world, uint64_t *random)
+{
+    bool has_grid = world->type == RTI_TIME_INTEGER || world->origin == 0;
+    if (!has_grid || draw(random, 5) < 3)
+        return;
+    moment size = world->unit * (moment)(1 + draw(random, 3));
+    world->step_size = moment_add(world->type, size, 0);
+    world->step_options = (rti_stepping_options){
+        .technique = draw(random, 2) ? RTI_STEP_ADAPTIVE : (rti_step_technique)draw(random, 3),
+        .cap = 1 + (uint32_t)draw(random, 12),
+        .dense = 0.1 * (double)(1 + draw(random, 9))};
+    world->core.sink = (struct record_sink){LOG_TRACE, steps_read_log, world};
+}
+
 static void world_init(struct world *world, struct scenario scenario)
 {
     uint64_t random = scenario.programs;
@@ -46,6 +57,7 @@ static void world_init(struct world *world, struct scenario scenario)
     world->random = draw(&random, UINT64_MAX) + scenario.schedule * 0x2545f4914f6cdd1d;
     core_init(&world->core, DEFAULT_LIMITS, (struct record_sink){0});
     choose_time(world, &random);
+    choose_steps(world, &random);
     world->has_promises = draw(&random, 2);
     world->has_links = draw(&random, 2);
     world->node_count = 2 + draw(&random, MOST_NODES - 1);

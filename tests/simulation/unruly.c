@@ -3,6 +3,7 @@
 #include "small_fom.h"
 
 #include "core/links.h"
+#include "core/stepper.h"
 #include "support/scarcity.h"
 #include "support/test.h"
 #include "wire/object_id.h"
@@ -85,6 +86,25 @@ static struct frame pick_object_frame(struct storm *storm, const struct member *
     return *FRAME(RESERVE, .reserve = {"it"});
 }
 
+static struct frame pick_step_frame(struct storm *storm, const struct member *member)
+{
+    static uint8_t work[3 * sizeof(wire_u64)];
+    if (!member->stepper)
+        return *FRAME(ENABLE_STEPS,
+                      .enable_steps = {1 + (pick(storm, 8) == 0), (wire_u8)pick(storm, 3),
+                                       (wire_u32)pick(storm, 3), 0});
+    if (pick(storm, 16) == 0)
+        return *BARE_FRAME(DISABLE_STEPS);
+    uint8_t *end = work;
+    for (uint64_t count = pick(storm, 4); count > 0; count--)
+        end = wire_put_u64(end, member->stepper->step + 1 + pick(storm, 20));
+    return *FRAME(READY, .ready = {pick(storm, 3),
+                                   1 + (wire_u32)pick(storm, 9),
+                                   4,
+                                   (wire_u32)pick(storm, 5),
+                                   {work, (size_t)(end - work)}});
+}
+
 static struct frame pick_time_frame(struct storm *storm, const struct member *member)
 {
     const struct timeline *timeline = &member->timeline;
@@ -92,6 +112,8 @@ static struct frame pick_time_frame(struct storm *storm, const struct member *me
     time_key target = timeline->time + pick(storm, 5);
     if (timeline->request || member->newcomer || member->wants_constraint)
         return *(pick(storm, 2) ? BARE_FRAME(RETURN) : BARE_FRAME(QUERY_LITS));
+    if (member->stepper || (timeline->constrained && pick(storm, 6) == 0))
+        return pick_step_frame(storm, member);
     if (!timeline->regulating && pick(storm, 2))
         return *FRAME(REGULATE, .regulate = {pick(storm, 9)});
     if (!timeline->constrained && pick(storm, 2))
@@ -196,6 +218,7 @@ static void run_storm(struct storm *storm, bool starves)
     struct limits limits = DEFAULT_LIMITS;
     limits.queue_bytes = 8192;
     limits.backlog_bytes = 4096;
+    limits.future_steps = 6;
     core_init(&storm->core, limits, (struct record_sink){LOG_PAYLOADS, count_record, storm});
     struct peer calm;
     enter(&calm, &storm->core, "calm");

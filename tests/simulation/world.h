@@ -12,6 +12,9 @@
 
 enum { MOST_NODES = 6, MOST_LETTERS = 1024, MOST_OBJECTS = 512 };
 
+/* All runs together stay within the world's lists. */
+enum { MOST_STEPS = MOST_LETTERS / MOST_NODES / 2, MOST_LISTED_AT_ONCE = 4 };
+
 /* A set of nodes has a bit for each. */
 enum { ALL_NODES = (1 << MOST_NODES) - 1 };
 
@@ -82,6 +85,29 @@ struct route {
     bool carries_things;
 };
 
+/* These three count in steps. */
+struct superstep {
+    moment start;
+    moment end;
+    bool is_classic;
+};
+
+/* A stepping federate, as far as the host has heard. */
+struct host_view {
+    moment step;
+    struct ready_frame ready; /* its last, for the proposal */
+    bool is_on;
+    bool is_ready;
+};
+
+struct node_stepping {
+    moment listed[MOST_STEPS * MOST_LISTED_AT_ONCE]; /* all since it started to step */
+    struct superstep granted_in;
+    struct host_view at_host;
+    size_t listed_count;
+    bool is_on;
+};
+
 enum stage { STAGE_OUTSIDE, STAGE_SETTING_UP, STAGE_RUNNING, STAGE_FINISHING, STAGE_DONE };
 
 struct node {
@@ -121,6 +147,7 @@ struct node {
     unsigned host_sends_things;
     struct standing standing;
     struct route routes[MOST_NODES];
+    struct node_stepping stepping;
     uint64_t known[MOST_OBJECTS];
     size_t known_count;
 };
@@ -135,6 +162,9 @@ struct world {
     bool has_links;
     moment origin;
     moment unit;
+    moment step_size; /* 0 if nobody steps */
+    struct superstep superstep;
+    rti_stepping_options step_options;
     struct core core;
     struct node nodes[MOST_NODES];
     size_t node_count;
@@ -174,7 +204,7 @@ static inline unsigned senders_of_class(uint32_t class_id)
 
 static inline bool closes(enum request_kind kind)
 {
-    return kind == REQUEST_ADVANCE || kind == REQUEST_NEXT;
+    return kind == REQUEST_ADVANCE || kind == REQUEST_NEXT || kind == REQUEST_STEP;
 }
 
 /* Notes a broken rule unless `holds`, which it returns. The first one ends the run. */
@@ -228,6 +258,18 @@ void reach_message_taken(struct node *node, moment time);
 void reach_regulation_ended(struct node *node);
 void reach_frame_arrived(struct node *node, const struct frame *frame);
 void reach_check_informed(const struct node *node); /* in a world at rest */
+
+/* steps.c: the rules of stepping. */
+moment steps_time_of(const struct world *world, moment step); /* NEVER beyond the final time */
+moment steps_step_at(const struct world *world, moment time);
+/* When a message for that time wakes the node, and when it is woken if that is its earliest. */
+moment steps_waking(const struct node *node, moment message);
+moment steps_grant_time(const struct node *node, moment message);
+void steps_check_grant(const struct node *node, moment time, moment message);
+/* In a world at rest: whether the node waits at a boundary, for which there must be a cause. */
+bool steps_check_if_parked(const struct node *node);
+void steps_frame_reached_host(struct node *node, const struct frame *frame);
+void steps_read_log(void *context, const struct record *record);
 
 /* rules.c: the rules of time. */
 void rules_regulation_asked(struct node *node, moment lookahead);
