@@ -1,6 +1,7 @@
 add_federate(example-stepped stepped/stepped.c)
 add_federate(example-customers next_message/customers.c)
 add_federate(example-teller next_message/teller.c)
+add_federate(example-sentry sparse_steps/sentry.c)
 add_federate(example-poll-loop poll_loop/poll_loop.c)
 add_federate(example-watcher watcher/watcher.c)
 
@@ -8,5 +9,5 @@ add_federate(example-watcher watcher/watcher.c)
 add_library(example-queue OBJECT queue/queue.c)
 target_link_libraries(example-queue PRIVATE Escapement::sim)
 
-install(DIRECTORY stepped next_message poll_loop watcher queue
+install(DIRECTORY stepped next_message sparse_steps poll_loop watcher queue
         DESTINATION ${CMAKE_INSTALL_DATADIR}/escapement/examples)

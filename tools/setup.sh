@@ -12,6 +12,7 @@ is_present() {
     libcjson-dev) pkg-config --exists libcjson ;;
     libexpat1-dev) pkg-config --exists expat ;;
     check) pkg-config --exists check ;;
+    gnuplot-nox) command -v gnuplot ;;
     *) command -v "$1" ;;
     esac >/dev/null 2>&1
 }

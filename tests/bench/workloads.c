@@ -111,6 +111,15 @@ START_TEST(memory_is_read_from_both_kinds_of_process)
 }
 END_TEST
 
+START_TEST(merging_is_timed_for_a_batch_and_for_each_size_of_list)
+{
+    struct outcome outcome = bench("merge --json --count 10000");
+    static const char *const keys[] = {"median_us", "entry_ns_1000", "entry_ns_10000"};
+    for (size_t i = 0; i < ARRAY_LENGTH(keys); i++)
+        ck_assert_double_gt(field(outcome, keys[i]), 0);
+}
+END_TEST
+
 START_TEST(a_low_limit_on_descriptors_is_raised)
 {
     struct rlimit limit;
@@ -131,6 +140,7 @@ static const char *const wrong_calls[][2] = {
     {"lockstep --federates 1", "--federates"},
     {"pingpong --federates 3", "pingpong takes 2"},
     {"floor memory", "no floor"},
+    {"floor merge", "no floor"},
     {"memory --against-floor", "no floor"},
     {"floor --against-floor", "not both"},
     {"floor --log floor.db", "no log"},
@@ -154,6 +164,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, sparse_has_events_at_a_tenth_of_the_times_and_skips_the_rest);
     tcase_add_test(tests, there_is_no_log_unless_one_is_asked_for);
     tcase_add_test(tests, a_comparison_runs_nine_pairs);
+    tcase_add_test(tests, merging_is_timed_for_a_batch_and_for_each_size_of_list);
     tcase_add_test(tests, memory_is_read_from_both_kinds_of_process);
     tcase_add_test(tests, a_low_limit_on_descriptors_is_raised);
     tcase_add_loop_test(tests, a_wrong_call_is_explained, 0, ARRAY_LENGTH(wrong_calls));

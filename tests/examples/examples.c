@@ -7,6 +7,7 @@
 
 static const char rti[] = BIN_DIR "/rti";
 static const char stepped[] = BIN_DIR "/example-stepped";
+static const char sentry[] = BIN_DIR "/example-sentry";
 static const char poll_loop[] = BIN_DIR "/example-poll-loop";
 
 static const struct example {
@@ -52,6 +53,25 @@ static const struct example {
        "  2.5  the tailor waits for 2 min\n"
        "  6.5  the smith waits for 1 min\n"
        "240.5  the miller waits for 0 min\n"}}},
+
+    /* Each is woken at the ten boundaries, and at those of these steps that lie between them. */
+    {SOURCE_DIR "/examples/sparse_steps",
+     {{"north",
+       {sentry, "north", "30"},
+       "step 30: makes a round\n"
+       "step 47: hears a call\n"
+       "step 60: makes a round\n"
+       "step 90: makes a round\n"
+       "step 92: hears a call\n"
+       "woken at 12 of 100 steps\n"},
+      {"south",
+       {sentry, "south", "45"},
+       "step 32: hears a call\n"
+       "step 45: makes a round\n"
+       "step 62: hears a call\n"
+       "step 90: makes a round\n"
+       "step 92: hears a call\n"
+       "woken at 14 of 100 steps\n"}}},
 
     {SOURCE_DIR "/examples/poll_loop",
      {{"drum",

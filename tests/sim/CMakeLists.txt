@@ -12,9 +12,9 @@ foreach(model puppet tangle)
         OUTPUT_NAME ${model} RUNTIME_OUTPUT_DIRECTORY ${test_bin})
 endforeach()
 
-foreach(name by_hand events faults publishing tangles)
+foreach(name by_hand events faults publishing step_sizes tangles)
     add_check_test(sim_${name} SOURCES ${name}.c LIBRARIES test_runs
-        PROGRAMS rti rtiexec sim_puppet sim_tangle)
+        PROGRAMS rti rtiexec phold sim_puppet sim_tangle)
 endforeach()
 target_link_libraries(test_sim_publishing PRIVATE rti_client)
 

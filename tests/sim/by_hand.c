@@ -9,7 +9,7 @@
 #define TANGLE TEST_MODEL("tangle")
 #define ENDLESS "--set play=0@i:send,1,1,1/1@1:send,0,1,1/0@1:send,1,1,1"
 
-static const char *const methods[] = {"conservative", "null-blocked", "null-eager"};
+static const char *const methods[] = {"conservative", "null-blocked", "null-eager", "superstep"};
 
 static struct process start_federate(const char *program, int index, int method, const char *flags)
 {

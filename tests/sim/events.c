@@ -153,11 +153,13 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, ties_go_by_time_of_scheduling_then_source_then_call, 0, WAYS);
-    tcase_add_loop_test(tests, an_event_with_no_delay_has_the_next_double, 0, WAYS);
+    tcase_add_loop_test(tests, an_event_with_no_delay_has_the_next_double, 0, WAYS_WITHOUT_STEPS);
     tcase_add_loop_test(tests, events_at_the_end_time_happen_and_later_ones_do_not, 0, WAYS);
-    tcase_add_loop_test(tests, a_run_with_no_end_time_ends_with_its_last_event, 0, WAYS);
+    tcase_add_loop_test(tests, a_run_with_no_end_time_ends_with_its_last_event, 0,
+                        WAYS_WITHOUT_STEPS);
     tcase_add_loop_test(tests, a_cancelled_event_never_happens_near_or_far, 0, WAYS);
-    tcase_add_loop_test(tests, a_promise_ends_when_an_event_comes_from_another_lp, 0, WAYS);
+    tcase_add_loop_test(tests, a_promise_ends_when_an_event_comes_from_another_lp, 0,
+                        WAYS_WITHOUT_STEPS);
     tcase_add_loop_test(tests, each_kind_of_measure_has_its_result, 0, WAYS);
     tcase_add_test(tests, a_measure_with_no_samples_is_null);
     tcase_add_test(tests, a_stream_depends_on_the_seed_and_the_lp_alone);

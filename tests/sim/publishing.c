@@ -50,7 +50,7 @@ static void join(void)
 static struct process start_puppets(int way, const char *flags)
 {
     static const char *const methods[WAYS] = {"sequential", "conservative", "null-blocked",
-                                              "null-eager"};
+                                              "null-eager", "stepped",      "superstep"};
     int federates = way == 0 ? 1 : 2;
     struct process process = {0};
     for (int index = federates - 1; index >= 0; index--)

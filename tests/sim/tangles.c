@@ -6,7 +6,9 @@
 
 #include <stdlib.h>
 
-static const char *const methods[] = {"conservative", "null-blocked", "null-eager"};
+static const char *const methods[] = {"conservative", "null-blocked", "null-eager", "stepped",
+                                      "superstep"};
+enum { FIRST_STEPPING_METHOD = 3 };
 
 static const char *const timings[] = {
     "",
@@ -22,6 +24,16 @@ static const char *const timings[] = {
     "--set lookahead=0", /* the last, as the null methods refuse it */
 };
 
+static const char *const step_timings[] = {
+    "",
+    "--until 25",
+    "--set lookahead=0.1 --until 40",
+    "--set lookahead=0.7 --set step_size=0.1 --until 30",
+    "--set lookahead=3 --set step_size=1 --set step_cap=40 --set step_throttle=500",
+    "--set step_size=0.5 --set step_history=4 --set step_dense=0.4",
+    "--set promises=true --set start=300",
+};
+
 static unsigned choose(unsigned *seed, size_t count)
 {
     return (unsigned)rand_r(seed) % count;
@@ -31,7 +43,9 @@ START_TEST(a_tangle_has_the_sequential_digest_and_output)
 {
     unsigned seed = (unsigned)_i * 2654435761U;
     size_t method = (size_t)_i % ARRAY_LENGTH(methods);
-    const char *timing = timings[choose(&seed, ARRAY_LENGTH(timings) - (method > 0))];
+    const char *timing = method >= FIRST_STEPPING_METHOD
+                             ? step_timings[choose(&seed, ARRAY_LENGTH(step_timings))]
+                             : timings[choose(&seed, ARRAY_LENGTH(timings) - (method > 0))];
     unsigned shape = choose(&seed, 5);
     unsigned lps = 2 + choose(&seed, 8);
     unsigned federates = 2 + choose(&seed, 4);
@@ -60,5 +74,5 @@ void add_tests(TCase *tests)
 {
     int first = setting("TANGLE_FIRST", 0);
     tcase_add_loop_test(tests, a_tangle_has_the_sequential_digest_and_output, first,
-                        first + setting("TANGLE_RUNS", 90));
+                        first + setting("TANGLE_RUNS", 125));
 }

@@ -6,7 +6,8 @@
 
 #define PUPPET TEST_MODEL("puppet")
 
-enum { WAYS = 4 };
+/* The last two step, which takes a positive lookahead and events that are not too far apart. */
+enum { WAYS = 6, WAYS_WITHOUT_STEPS = 4 };
 
 static inline struct outcome run_puppet(int way, const char *flags)
 {
@@ -15,6 +16,8 @@ static inline struct outcome run_puppet(int way, const char *flags)
         "--sync conservative --federates 2",
         "--sync null-blocked --federates 2 --map block",
         "--sync null-eager --federates 3 --map round-robin",
+        "--sync stepped --federates 2 --map block",
+        "--sync superstep --federates 3 --map round-robin",
     };
     return way == 0 ? run_alone(PUPPET, flags)
                     : run_federated(PUPPET, flags_of("%s %s", ways[way], flags).text);

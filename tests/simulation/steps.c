@@ -158,6 +158,7 @@ static void note_record(struct node *node, const struct record *record)
         world->verdict.tallies[TALLY_LATE_STEPPERS] += world->superstep.end > 0;
     } else if (record->kind == RECORD_LEFT || strcmp(service, "unstep") == 0) {
         note_leaving(node);
+        node->stepping.has_left = record->kind == RECORD_LEFT;
     } else if (record->kind == RECORD_ADVANCE && view->is_on) {
         view->is_ready = false;
         view->step = steps_step_at(world, moment_of(record->advance.granted));
@@ -171,6 +172,6 @@ void steps_read_log(void *context, const struct record *record)
     if (record->kind == RECORD_SUPERSTEP)
         check_superstep(world, &record->superstep);
     EACH_NODE (node, world)
-        if (node->id && node->id == record->federate)
+        if (node->id && node->id == record->federate && !node->stepping.has_left)
             note_record(node, record);
 }

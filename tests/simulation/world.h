@@ -105,6 +105,7 @@ struct node_stepping {
     struct superstep granted_in;
     struct host_view at_host;
     size_t listed_count;
+    bool has_left; /* so its handle may be another's, in a new federation */
     bool is_on;
 };
 

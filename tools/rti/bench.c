@@ -2,6 +2,7 @@
 #include "command.h"
 
 #include "bench/floor.h"
+#include "bench/merge.h"
 #include "bench/report.h"
 #include "bench/workloads.h"
 #include "config/choice.h"
@@ -18,9 +19,9 @@ enum { MOST_FEDERATES = 10000, MOST_BYTES = 64 << 20 };
 static const uint64_t most_count = UINT64_C(100000000000);
 
 /* The first five are in the order of enum workload. */
-static const char *const subjects[] = {"lockstep", "traffic", "pingpong", "stream",
-                                       "sparse",   "memory",  "floor",    NULL};
-enum { SUBJECT_MEMORY = WORKLOAD_SPARSE + 1, SUBJECT_FLOOR };
+static const char *const subjects[] = {"lockstep", "traffic", "pingpong", "stream", "sparse",
+                                       "memory",   "merge",   "floor",    NULL};
+enum { SUBJECT_MEMORY = WORKLOAD_SPARSE + 1, SUBJECT_MERGE, SUBJECT_FLOOR };
 
 static const char *const transports[] = {[HOST_TCP] = "tcp", [HOST_UNIX] = "unix", NULL};
 
@@ -34,11 +35,13 @@ static const char summary[] =
     "  stream    one federate sends K updates to all others, in receive order\n"
     "  sparse    next message requests up to time K, with events at a tenth of the times\n"
     "  memory    the size of rtiexec and of a federate: idle, and over K steps of lockstep\n"
+    "  merge     merging steps into rtiexec's future-time list, of up to K steps\n"
     "  floor [WORKLOAD]\n"
     "            what the kernel alone costs for that exchange (default: lockstep)";
 
 struct request {
     struct plan plan;
+    bool merge;
     bool floor;
     bool against_floor;
     bool json;
@@ -79,7 +82,8 @@ static int choose_workload(const struct command_line *line, struct request *requ
         return arguments_refuse(line, "give one workload, not also '%s'", *word);
     if (subject >= SUBJECT_MEMORY && (request->floor || request->against_floor))
         return arguments_refuse(line, "'%s' has no floor", name);
-    request->plan.workload = subject == SUBJECT_MEMORY ? WORKLOAD_SOAK : (enum workload)subject;
+    request->merge = subject == SUBJECT_MERGE;
+    request->plan.workload = subject >= SUBJECT_MEMORY ? WORKLOAD_SOAK : (enum workload)subject;
     request->plan.name = name;
     return EXIT_SUCCESS;
 }
@@ -97,13 +101,15 @@ static int complete_plan(const struct command_line *line, struct request *reques
         return arguments_refuse(line, "give 'floor' or --against-floor, not both");
     if (request->floor && (plan->host.log || request->log_level > LOG_OFF))
         return arguments_refuse(line, "the floor has no rtiexec, and so no log");
+    if (request->merge && plan->count > LONGEST_LIST)
+        return arguments_refuse(line, "merge takes a --count of up to %d", LONGEST_LIST);
     if (request->pairs && !request->against_floor)
         return arguments_refuse(line, "--pairs needs --against-floor");
 
     plan->host.transport = (enum host_transport)transport;
     plan->host.log_level = request->log_level < 0 ? NULL : log_level_names[request->log_level];
     if (!plan->count)
-        plan->count = default_count(plan);
+        plan->count = request->merge ? USUAL_LONGEST_LIST : default_count(plan);
     if (!request->pairs)
         request->pairs = LEAST_PAIRS;
     return EXIT_SUCCESS;
@@ -164,7 +170,9 @@ static int measure(const struct request *request)
 {
     struct error error;
     rti_status status;
-    if (request->plan.workload == WORKLOAD_SOAK)
+    if (request->merge)
+        status = merge_measure(request->plan.count, request->json, &error);
+    else if (request->plan.workload == WORKLOAD_SOAK)
         status = measure_memory(request, &error);
     else if (request->against_floor)
         status = measure_against_floor(request, &error);

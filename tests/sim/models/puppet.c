@@ -4,6 +4,7 @@
  * or in an event of that kind. Every event is printed, unless --set quiet=true. */
 #include <rti/sim.h>
 
+#include <fcntl.h>
 #include <math.h>
 #include <signal.h>
 #include <stdio.h>
@@ -26,6 +27,7 @@ static const rti_sim_parameter parameters[] = {
     {"lookahead", "the least delay", .real = &lookahead},
     {"one_way", "link only LP 0 to LP 1", .flag = &one_way},
     {"quiet", "print no events", .flag = &quiet},
+    {"step_dense", "the same, under the name of a parameter of the kernel", .flag = &quiet},
     {0},
 };
 
@@ -99,6 +101,8 @@ static void take_step(rti_lp *lp, struct puppet *puppet, const struct step *step
         mkdir("flag", S_IRWXU);
     else if (is(step, "see_flag"))
         rti_lp_print(lp, "the flag is %s\n", access("flag", F_OK) == 0 ? "up" : "down");
+    else if (is(step, "meet")) /* at a FIFO, which opens once it has a reader and a writer */
+        close(open("meeting", rti_lp_id(lp) == 0 ? O_RDONLY : O_WRONLY));
     else
         take_time_step(lp, puppet, step);
 }
