@@ -36,11 +36,11 @@ static void replace(struct history *history, uint64_t step, struct past_step pas
 void history_note(struct history *history, uint64_t step, struct past_step past)
 {
     uint64_t passed = history->steps > 0 ? step - history->last_step : 1;
-    for (uint64_t back = 0; back < passed && back < history->window; back++) {
-        replace(history, step - back, (struct past_step){0});
-        history->steps += history->steps < history->window;
-    }
     replace(history, step, past);
+    for (uint64_t back = 1; back < passed && back < history->window; back++)
+        replace(history, step - back, (struct past_step){0});
+    uint32_t room = history->window - history->steps;
+    history->steps += passed < room ? (uint32_t)passed : room;
     history->last_step = step;
 }
 
@@ -69,8 +69,10 @@ uint32_t history_propose(struct history *history, double throttle, uint32_t cap)
     double density = (double)history->events / steps;
     if (density >= throttle)
         return 1; /* by either formula, so the test can be spared */
-    double length = looks_poisson(history, density)
-                        ? length_by_poisson(throttle, density, history->boundaries / steps)
-                        : length_by_coverage(throttle, density, history->busy_steps / steps);
+    /* The second formula is given sums and not shares, so that a whole quotient is exact. */
+    double length =
+        looks_poisson(history, density)
+            ? length_by_poisson(throttle, density, history->boundaries / steps)
+            : length_by_coverage(throttle * steps, (double)history->events, history->busy_steps);
     return length < 1 ? 1 : length < UINT32_MAX ? (uint32_t)length : UINT32_MAX;
 }
