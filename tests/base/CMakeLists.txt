@@ -1,4 +1,4 @@
-foreach(name address bitset buffer frame heap list logical_time map pool status suggest text
-             time_key timeline)
+foreach(name address bitset buffer frame grid heap list logical_time map pool status suggest
+             text time_key timeline)
     add_check_test(base_${name} SOURCES ${name}.c LIBRARIES m)
 endforeach()

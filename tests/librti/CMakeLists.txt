@@ -2,10 +2,14 @@ add_library(librti_test_support STATIC fixture.c raw.c)
 target_link_libraries(librti_test_support PUBLIC rti_client test_support)
 
 foreach(name absence arguments bad_frames connecting descriptor errors events federations flow
-             handlers losing options processes promises signals starting threads)
+             handlers losing options processes promises signals starting stepping threads)
     add_check_test(librti_${name} SOURCES ${name}.c LIBRARIES librti_test_support PROGRAMS rtiexec)
 endforeach()
 target_link_libraries(test_librti_connecting PRIVATE ${CMAKE_DL_LIBS})
+
+foreach(name history poisson)
+    add_check_test(librti_${name} SOURCES ${name}.c LIBRARIES rti_client m)
+endforeach()
 
 add_executable(librti_puppet puppet.c)
 target_link_libraries(librti_puppet PRIVATE Escapement::rti)

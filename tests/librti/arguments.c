@@ -6,6 +6,7 @@ static rti_object car;
 
 /* Places for results */
 static rti_time when;
+static rti_step step;
 static rti_object object;
 static rti_object_class object_class;
 static rti_attribute attribute;
@@ -96,15 +97,23 @@ static void assert_time_services_refused(rti_federate *rti, rti_status expected)
                rti_query_galt(rti, &when), rti_query_lits(rti, &when));
 }
 
+static void assert_step_services_refused(rti_federate *rti, rti_status expected)
+{
+    assert_all(expected, rti_disable_stepping(rti), rti_request_step(rti, NULL, 0),
+               rti_advance_step(rti, NULL, 0, &when), rti_set_step_events(rti, 1),
+               rti_step_time(rti, 1, &when), rti_query_step(rti, &step));
+}
+
 static void assert_member_services_refused(rti_federate *rti, rti_status expected)
 {
     assert_object_services_refused(rti, expected);
     assert_name_services_refused(rti, expected);
     assert_time_services_refused(rti, expected);
-    assert_all(expected, rti_resign(rti, RTI_RESIGN_DEFAULT),
-               rti_next_event(rti, RTI_FOREVER, &event), rti_register_sync(rti, "a", NULL),
-               rti_achieve_sync(rti, "a", true), rti_await_sync(rti, "a", RTI_FOREVER),
-               rti_synchronize(rti, "a", 2));
+    assert_step_services_refused(rti, expected);
+    assert_all(expected, rti_enable_stepping(rti, rti_float_time(1), NULL),
+               rti_resign(rti, RTI_RESIGN_DEFAULT), rti_next_event(rti, RTI_FOREVER, &event),
+               rti_register_sync(rti, "a", NULL), rti_achieve_sync(rti, "a", true),
+               rti_await_sync(rti, "a", RTI_FOREVER), rti_synchronize(rti, "a", 2));
 }
 
 static void ignore(const rti_federation_info *federation, void *context)
@@ -142,6 +151,8 @@ START_TEST(every_service_says_which_step_comes_first)
     assert_ok(member, rti_connect(member->rti, NULL));
     assert_member_services_refused(member->rti, RTI_FEDERATE_NOT_EXECUTION_MEMBER);
     assert_contains(rti_error(member->rti), "call rti_join() first");
+    assert_step_services_refused(enter(member, "test", "a")->rti, RTI_STEPPING_IS_NOT_ENABLED);
+    assert_contains(rti_error(member->rti), "call rti_enable_stepping() first");
 }
 END_TEST
 
@@ -194,6 +205,8 @@ START_TEST(a_null_place_for_the_result_is_refused)
     assert_null_refused(rti_query_lookahead(rti, NULL));
     assert_null_refused(rti_query_galt(rti, NULL));
     assert_null_refused(rti_query_lits(rti, NULL));
+    assert_null_refused(rti_step_time(rti, 1, NULL));
+    assert_null_refused(rti_query_step(rti, NULL));
     assert_unharmed();
 }
 END_TEST

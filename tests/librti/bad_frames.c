@@ -4,6 +4,7 @@
 
 #include "base/time_key.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -151,6 +152,10 @@ START_TEST(a_frame_that_the_library_would_have_refused_is_dismissed)
         FRAME(SEND, .send = {.kind = 0}),
         FRAME(DECLARE_LINKS, .declare_links = {BYTES("\2\0\0\0z\0")}), /* no delay */
         FRAME(DECLARE_LINKS, .declare_links = {BYTES("\2\0\0\0z\0\0\0\0\0\0\0\0\xff")}),
+        FRAME(ENABLE_STEPS, .enable_steps = {.size = 1}), /* not constrained */
+        FRAME(READY, .ready = {.length = 1, .steps = 1}),
+        BARE_FRAME(DISABLE_STEPS),
+        FRAME(STEP, .step = {.time = 5}),
         FRAME(RESULT, .result = {.name = ""}),
         FRAME(RESULT, .result = {.name = long_name}),
         FRAME(RESULT, .result = {.time = KEY_NEVER, .name = "served"}),
@@ -190,6 +195,98 @@ START_TEST(a_broken_promise_or_an_answer_about_no_link_is_dismissed)
 }
 END_TEST
 
+static int constrain_raw(int raw)
+{
+    raw_send(raw, BARE_FRAME(CONSTRAIN));
+    raw_await(raw, FRAME_CONSTRAINED);
+    return raw;
+}
+
+static int step_raw(int raw, time_key size)
+{
+    raw_send(constrain_raw(raw), FRAME(ENABLE_STEPS, .enable_steps = {.size = size}));
+    ck_assert_uint_eq(raw_await(raw, FRAME_REPLY).reply.status, RTI_OK);
+    return raw;
+}
+
+START_TEST(a_start_of_stepping_with_impossible_settings_is_dismissed)
+{
+    const struct enable_steps_frame forbidden[] = {
+        {.size = 0},
+        {.size = key_final(RTI_TIME_FLOAT) + 1},
+        {.size = 1, .technique = RTI_STEP_PIGGY_BACKED + 1},
+        {.size = 1, .dense = -0.5},
+        {.size = 1, .dense = 1.5},
+        {.size = 1, .dense = NAN},
+    };
+    set_up();
+    for (size_t i = 0; i < ARRAY_LENGTH(forbidden); i++) {
+        int raw = constrain_raw(join_raw());
+        raw_send(raw, FRAME(ENABLE_STEPS, .enable_steps = forbidden[i]));
+        assert_dismissed(raw, RTI_INTERNAL_ERROR, "a start of stepping");
+    }
+    assert_others_go_on();
+}
+END_TEST
+
+#define READY_WITH(...) FRAME(READY, .ready = {.length = 1, .steps = 1, __VA_ARGS__})
+
+START_TEST(what_a_stepping_federate_may_not_send_is_dismissed)
+{
+    set_up();
+    const struct frame *forbidden[] = {
+        FRAME(ENABLE_STEPS, .enable_steps = {.size = 1}),
+        FRAME(REQUEST, .request = {.kind = 1, .target = 9}),
+        FRAME(REQUEST, .request = {.kind = 6, .target = 9}),
+        BARE_FRAME(UNCONSTRAIN),
+        FRAME(READY, .ready = {.length = 0, .steps = 1}),
+        FRAME(READY, .ready = {.length = 1, .steps = 0}),
+        READY_WITH(.busy_steps = 2),
+        READY_WITH(.work = BYTES("\1\0\0\0")),
+        READY_WITH(.work = BYTES("\5\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0")), /* 5, and the present */
+        READY_WITH(.work = BYTES("\1\0\0\0\0\0\1\0")),                 /* 2^48 + 1 */
+    };
+    for (size_t i = 0; i < ARRAY_LENGTH(forbidden); i++) {
+        int raw = step_raw(join_raw(), 1);
+        raw_send(raw, forbidden[i]);
+        assert_dismissed(raw, RTI_INTERNAL_ERROR, "rtiexec was sent");
+    }
+
+    int raw = step_raw(join_raw(), 1);
+    raw_send(raw, BARE_FRAME(UNREGULATE));
+    raw_send(raw, FRAME(REGULATE, .regulate = {1}));
+    assert_dismissed(raw, RTI_INTERNAL_ERROR, "a change of time role");
+
+    raw = step_raw(join_raw(), key_final(RTI_TIME_FLOAT));
+    raw_send(raw, READY_WITH(.busy_steps = 0));
+    raw_await(raw, FRAME_STEP);
+    raw_send(raw, READY_WITH(.busy_steps = 0));
+    assert_dismissed(raw, RTI_INTERNAL_ERROR, "a 'ready'"); /* that was the last step */
+    assert_others_go_on();
+}
+END_TEST
+
+START_TEST(a_federate_that_is_dismissed_at_a_boundary_is_no_longer_counted)
+{
+    set_up();
+    time_key size;
+    ck_assert(key_from_time(rti_float_time(1), &size));
+    struct member *stepper = constrained(join("stepper"));
+    assert_ok(stepper, rti_enable_stepping(stepper->rti, rti_float_time(1), NULL));
+    const struct frame *forbidden[] = {READY_WITH(.busy_steps = 0), BARE_FRAME(DISABLE_STEPS)};
+    for (size_t i = 0; i < ARRAY_LENGTH(forbidden); i++) {
+        int raw = step_raw(join_raw(), size);
+        raw_send(raw, READY_WITH(.busy_steps = 1));
+        raw_send(raw, forbidden[i]);
+        assert_dismissed(raw, RTI_INTERNAL_ERROR, "rtiexec was sent");
+    }
+    rti_time granted;
+    assert_ok(stepper, rti_advance_step(stepper->rti, NULL, 0, &granted));
+    ck_assert(granted.real == RTI_DEFAULT_STEP_CAP);
+    assert_others_go_on();
+}
+END_TEST
+
 START_TEST(what_a_later_release_adds_is_skipped_even_byte_by_byte)
 {
     const rti_bytes later =
@@ -211,8 +308,8 @@ END_TEST
 static void send_random_frame(int raw, unsigned *seed)
 {
     uint8_t bytes[5 + 48] = {sizeof bytes - 4};
-    bytes[4] = (uint8_t)(rand_r(seed) % 4 ? FRAME_REGISTER + rand_r(seed) % 14
-                                          : FRAME_RESIGN + rand_r(seed) % 12);
+    bytes[4] = (uint8_t)(rand_r(seed) % 4 ? FRAME_REGISTER + rand_r(seed) % 16
+                                          : FRAME_RESIGN + rand_r(seed) % 13);
     for (size_t i = 5; i < sizeof bytes; i++)
         bytes[i] = (uint8_t)(rand_r(seed) % (i < 8 ? 1 : 12) ? 0 : rand_r(seed) % 6);
     send(raw, bytes, sizeof bytes, MSG_NOSIGNAL); /* it may have been dismissed by now */
@@ -223,7 +320,7 @@ START_TEST(random_frames_harm_no_other_federate)
     set_up();
     unsigned seed = 1;
     for (int i = 0; i < 500; i++) {
-        int raw = join_raw();
+        int raw = i % 4 ? join_raw() : step_raw(join_raw(), 1);
         for (int j = 0; j < 8; j++)
             send_random_frame(raw, &seed);
         shutdown(raw, SHUT_WR);
@@ -244,6 +341,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_stream_that_ends_inside_a_frame_delivers_no_part_of_it);
     tcase_add_test(tests, a_frame_that_the_library_would_have_refused_is_dismissed);
     tcase_add_test(tests, a_broken_promise_or_an_answer_about_no_link_is_dismissed);
+    tcase_add_test(tests, a_start_of_stepping_with_impossible_settings_is_dismissed);
+    tcase_add_test(tests, what_a_stepping_federate_may_not_send_is_dismissed);
+    tcase_add_test(tests, a_federate_that_is_dismissed_at_a_boundary_is_no_longer_counted);
     tcase_add_test(tests, what_a_later_release_adds_is_skipped_even_byte_by_byte);
     tcase_add_test(tests, random_frames_harm_no_other_federate);
 }

@@ -44,6 +44,12 @@ static rti_status with_delete(const void *options, size_t size)
     return rti_delete_object_sized(member->rti, car, options, size);
 }
 
+static rti_status with_stepping(const void *options, size_t size)
+{
+    member = constrained(join(NULL));
+    return rti_enable_stepping_sized(member->rti, rti_float_time(1), options, size);
+}
+
 static const char *const basic[] = {BASIC_FOM, NULL};
 static const rti_create_options creation = {.federation = "another", .fom_files = basic};
 static const rti_join_options joining = {.federation = "test"};
@@ -61,6 +67,7 @@ static const struct {
     {with_send, sizeof(rti_send_options), "", 0},
     {with_update, sizeof(rti_send_options), "", 0},
     {with_delete, sizeof(rti_send_options), "", 0},
+    {with_stepping, sizeof(rti_stepping_options), "", 0},
 };
 
 static void set_up(void)
