@@ -74,7 +74,7 @@ void superstep_leave(struct stepper *stepper)
 static uint64_t next_stop(const struct supersteps *supersteps, const struct stepper *stepper)
 {
     uint64_t for_all =
-        supersteps->is_classic ? key_max(stepper->step + 1, supersteps->start) : supersteps->end;
+        supersteps->is_classic ? key_max(stepper->step, supersteps->start) + 1 : supersteps->end;
     return key_min(future_first(&stepper->future), for_all);
 }
 

@@ -43,7 +43,7 @@ static moment first_listed(const struct node *node)
 static moment stop_in(const struct node *node, const struct superstep *superstep, moment message)
 {
     moment next = present_step(node) + 1;
-    moment step = superstep->is_classic ? later(next, superstep->start) : superstep->end;
+    moment step = superstep->is_classic ? later(next, superstep->start + 1) : superstep->end;
     step = later(next, earlier(step, first_listed(node)));
     return earlier(steps_time_of(node->world, step), steps_waking(node, message));
 }
