@@ -39,8 +39,10 @@ bool superstep_agree(const struct member *caller, const struct enable_steps_fram
 {
     const struct supersteps *settled = &caller->federation->supersteps;
     rti_time_type type = caller->timeline.type;
-    if (settled->count == 0)
+    if (settled->count == 0) {
         adopt(caller->federation, call);
+        return true;
+    }
     if (call->size != settled->grid.size)
         return disagree(caller, "the step size", key_format(type, call->size).text,
                         key_format(type, settled->grid.size).text);
