@@ -37,16 +37,17 @@ static void link_federates(struct mapping *mapping, uint32_t from, uint32_t to, 
     }
 }
 
-static void find_delays(struct mapping *mapping, const struct links *links)
+static void find_delays(struct mapping *mapping, const rti_sim_setup *setup)
 {
-    mapping->lookahead = mapping->least_delay = INFINITY;
+    const struct links *links = &setup->links;
+    bool is_spread = mapping->lp_counts[mapping->homes[0].federate] < setup->lps;
+    mapping->least_delay = is_spread && !links->declared ? links->lookahead : INFINITY;
+    mapping->lookahead = INFINITY;
     for (uint32_t other = 0; other < mapping->federates; other++) {
         mapping->delays_to[other] = mapping->delays_from[other] = INFINITY;
         if (!links->declared) {
             link_federates(mapping, mapping->self, other, links->lookahead);
             link_federates(mapping, other, mapping->self, links->lookahead);
-            /* So that one without LPs finds the least delay too. */
-            link_federates(mapping, other, mapping->homes[0].federate, links->lookahead);
         }
     }
     for (size_t i = 0; i < links->count; i++) {
@@ -70,7 +71,7 @@ rti_status mapping_make(struct mapping *mapping, enum mapping_kind kind, const s
         return error_no_memory(error);
     if (place_lps(mapping, kind, model, setup->lps, error))
         return error->status;
-    find_delays(mapping, &setup->links);
+    find_delays(mapping, setup);
     return RTI_OK;
 }
 
