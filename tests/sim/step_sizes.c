@@ -41,6 +41,8 @@ static const struct {
 } refusals[] = {
     {"--set lookahead=0", 2, "needs a positive lookahead"},
     {"--set step_size=1.5", 2, "a step of 1.5 is longer than the model's lookahead of 1"},
+    {"--set step=2", 2, "a step of 2 is longer than the model's lookahead of 1"},
+    {"--set step=-1", 2, "the model's step must not be -1"},
     {"--set step_size=-1", 2, "step_size"},
     {"--set step_cap=0", 2, "step_cap"},
     {"--until 1e10", 2, "would take over 1000000000 steps of 1 to reach time 10000000000"},
@@ -54,6 +56,25 @@ START_TEST(what_cannot_be_stepped_is_refused_with_the_reason)
     ck_assert_int_eq(run.status, refusals[_i / 2].status);
     assert_contains(run.err, refusals[_i / 2].reason);
     ck_assert_str_eq(run.out, "");
+}
+END_TEST
+
+/* A barrier costs each of the two federates two messages, at each step up to time 12. */
+static const struct {
+    const char *flags;
+    double size;
+} sizes[] = {
+    {"--set lookahead=4", 4},
+    {"--set lookahead=4 --set step=2", 2},
+    {"--set lookahead=4 --set step=2 --set step_size=3", 3},
+    {"--set lookahead=0 --set lps=1", 1},
+};
+
+START_TEST(the_size_is_the_users_then_the_models_then_the_lookahead_then_1)
+{
+    struct outcome run = run_stepping(PUPPET, 0, flags_of("--until 12 %s", sizes[_i].flags).text);
+    ck_assert_double_eq(number_in(succeeded(run), "sync.control_messages"),
+                        4 * 12 / sizes[_i].size);
 }
 END_TEST
 
@@ -94,6 +115,8 @@ void add_tests(TCase *tests)
                         2 * ARRAY_LENGTH(edges));
     tcase_add_loop_test(tests, what_cannot_be_stepped_is_refused_with_the_reason, 0,
                         2 * ARRAY_LENGTH(refusals));
+    tcase_add_loop_test(tests, the_size_is_the_users_then_the_models_then_the_lookahead_then_1, 0,
+                        ARRAY_LENGTH(sizes));
     tcase_add_loop_test(tests, only_the_delays_between_federates_limit_the_step, 0, 2);
     tcase_add_test(tests, a_models_own_parameter_hides_that_of_the_kernel);
     tcase_add_test(tests, steps_within_the_lookahead_run_at_the_same_time);

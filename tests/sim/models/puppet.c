@@ -18,6 +18,7 @@ enum { MOST_NUMBERS = 4, BULK_BYTES = 1 << 20 };
 static const char *play = "";
 static int64_t lps = 2;
 static double lookahead = 1;
+static double step_size;
 static bool one_way;
 static bool quiet;
 
@@ -25,6 +26,7 @@ static const rti_sim_parameter parameters[] = {
     {"play", "the steps", .text = &play},
     {"lps", "how many", .integer = &lps, .least = 0, .most = 100},
     {"lookahead", "the least delay", .real = &lookahead},
+    {"step", "the model's own step size", .real = &step_size},
     {"one_way", "link only LP 0 to LP 1", .flag = &one_way},
     {"quiet", "print no events", .flag = &quiet},
     {"step_dense", "the same, under the name of a parameter of the kernel", .flag = &quiet},
@@ -132,6 +134,7 @@ static void take_steps(rti_lp *lp, struct puppet *puppet, const char *when)
 
 static void configure(rti_sim_setup *setup)
 {
+    rti_sim_set_step(setup, step_size);
     rti_sim_set_lps(setup, (uint32_t)lps);
     rti_sim_set_lookahead(setup, lookahead);
     if (one_way)
