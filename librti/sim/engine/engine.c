@@ -99,21 +99,6 @@ bool engine_post(struct engine *engine, const struct event *header, const void *
     return agenda_add(&engine->agenda, header, data);
 }
 
-static double processor_microseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
-}
-
-/* Processor time, so that federates which share a processor gain nothing by it. */
-static void burn(double microseconds)
-{
-    double end = processor_microseconds() + microseconds;
-    while (processor_microseconds() < end)
-        continue;
-}
-
 static void execute(struct engine *engine, rti_lp *lp, const struct event *event)
 {
     const struct plan *plan = engine->plan;
@@ -128,7 +113,7 @@ static void execute(struct engine *engine, rti_lp *lp, const struct event *event
         outlook_set_promise(&engine->outlook, &lp->in_outlook, 0);
     }
     if (plan->work_us > 0)
-        burn(plan->work_us);
+        rti_lp_work(lp, plan->work_us);
     plan->model.given.handle(
         lp, lp->state,
         &(rti_sim_event){stamp->time, event->kind, stamp->source, event->data, event->size});

@@ -95,3 +95,22 @@ void rti_lp_measure(rti_lp *lp, uint32_t measure, double value)
     else
         tally_add(&lp->tallies[measure], entry->kind, value, lp->now);
 }
+
+static double processor_microseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
+}
+
+/* Processor time, so that federates which share a processor gain nothing by it. */
+void rti_lp_work(rti_lp *lp, double microseconds)
+{
+    if (!(microseconds >= 0) || isinf(microseconds)) {
+        rti_lp_fail(lp, "it cannot work for %s microseconds", exactly(microseconds).text);
+    } else if (microseconds > 0) {
+        double end = processor_microseconds() + microseconds;
+        while (processor_microseconds() < end)
+            continue;
+    }
+}

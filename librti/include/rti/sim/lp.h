@@ -79,7 +79,10 @@ RTI_API void rti_lp_publish(rti_lp *lp, const char *object_class, uint64_t entit
 /* Deletes that instance, if there is one. */
 RTI_API void rti_lp_withdraw(rti_lp *lp, const char *object_class, uint64_t entity);
 
-/* Stops the run with the model's own reason. */
+/* Burns that much processor time, in place of a computation that the model leaves out. */
+RTI_API void rti_lp_work(rti_lp *lp, double microseconds);
+
+/* Stops the run with the model's own reason, unless the event is undone. */
 RTI_API void rti_lp_fail(rti_lp *lp, const char *format, ...) RTI_PRINTF(2, 3);
 
 #endif

@@ -69,6 +69,11 @@ typedef struct rti_sim_model {
     /* The size of a step, for the stepping methods; `configure` can set it instead. It changes no
      * event's time. Default: the lookahead, or the least delay of a link. */
     double step;
+
+    /* Whether an event leaves its LP's state and random stream as they are, like a query. It may
+     * still schedule, measure and print. Under timewarp-lazy-rollback, a late one undoes nothing.
+     * The answer depends on the event alone, and every method checks it. */
+    bool (*is_read_only)(const rti_sim_event *event);
 } rti_sim_model;
 
 RTI_API int rti_sim_main_sized(const rti_sim_model *model, int argc, char **argv, size_t model_size,
