@@ -8,7 +8,8 @@ const char *request_name(enum request_kind kind)
                                         [REQUEST_NEXT] = "next",
                                         [REQUEST_NEXT_AVAILABLE] = "next-available",
                                         [REQUEST_FLUSH] = "flush",
-                                        [REQUEST_STEP] = "ready"};
+                                        [REQUEST_STEP] = "ready",
+                                        [REQUEST_FLUSH_NEXT] = "flush-next"};
     return names[kind];
 }
 

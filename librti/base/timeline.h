@@ -13,7 +13,8 @@ enum request_kind {
     REQUEST_NEXT = 3,
     REQUEST_NEXT_AVAILABLE = 4,
     REQUEST_FLUSH = 5,
-    REQUEST_STEP = 6 /* has frames of its own */
+    REQUEST_STEP = 6, /* has frames of its own */
+    REQUEST_FLUSH_NEXT = 7
 };
 
 struct timeline {
@@ -39,6 +40,12 @@ static inline bool request_closes(enum request_kind kind)
 static inline bool request_is_next(enum request_kind kind)
 {
     return kind == REQUEST_NEXT || kind == REQUEST_NEXT_AVAILABLE;
+}
+
+/* Whether the grant follows every queued message, safe or not. */
+static inline bool request_is_flush(enum request_kind kind)
+{
+    return kind == REQUEST_FLUSH || kind == REQUEST_FLUSH_NEXT;
 }
 
 /* The script verb, such as "next-available". */

@@ -90,6 +90,11 @@ rti_status rti_request_flush(rti_federate *federate, rti_time time)
     return request(federate, REQUEST_FLUSH, time);
 }
 
+rti_status rti_request_flush_next(rti_federate *federate, rti_time time)
+{
+    return request(federate, REQUEST_FLUSH_NEXT, time);
+}
+
 static rti_status tell(rti_federate *federate, time_key key, rti_time *time)
 {
     *time = key_to_time(federate->session.membership->timeline.type, key);

@@ -42,7 +42,7 @@ void standings_free(struct standings *standings)
 static bool stops_at_messages(const struct timeline *timeline)
 {
     return timeline->constrained &&
-           (request_is_next(timeline->request) || timeline->request == REQUEST_FLUSH ||
+           (request_is_next(timeline->request) || request_is_flush(timeline->request) ||
             timeline->request == REQUEST_STEP);
 }
 
@@ -69,12 +69,22 @@ time_key bounds_grant_time(const struct member *member)
     return key_max(timeline->time, key_min(timeline->target, waking_by(member, message)));
 }
 
+/* A flush that waits ends with any message, safe or not. Without one GALT must pass the target, or
+ * a federate that waits at its own time would be granted again and again. */
+static time_key needed_for_flush(const struct member *member)
+{
+    bool has_news = key_min(queue_earliest(member), member->earliest_notice) != KEY_NEVER;
+    return has_news ? 0 : key_after(member->timeline.target);
+}
+
 /* A plain request closes its time for good, so GALT must lie beyond it. An "available" request
  * accepts more messages at that same time. */
 time_key bounds_needed_for_grant(const struct member *member)
 {
     if (!member->timeline.constrained)
         return 0;
+    if (member->timeline.request == REQUEST_FLUSH_NEXT)
+        return needed_for_flush(member);
     time_key time = bounds_grant_time(member);
     return request_closes(member->timeline.request) ? key_after(time) : time;
 }

@@ -18,11 +18,16 @@ static void note_request(struct member *member, enum request_kind kind, time_key
     promise_note_request(member);
 }
 
+static bool comes_in_a_request_frame(unsigned kind)
+{
+    return (kind >= REQUEST_ADVANCE && kind <= REQUEST_FLUSH) || kind == REQUEST_FLUSH_NEXT;
+}
+
 static bool begin_request(struct member *member, unsigned kind, time_key target)
 {
     const struct timeline *timeline = &member->timeline;
     if (timeline->request || member->wants_constraint || member->newcomer || member->stepper ||
-        kind < REQUEST_ADVANCE || kind > REQUEST_FLUSH || target < timeline->time ||
+        !comes_in_a_request_frame(kind) || target < timeline->time ||
         target > key_final(timeline->type)) {
         peer_violation(member->peer, "a time request that the federate may not make");
         return false;
@@ -59,22 +64,29 @@ static void grant(struct member *member, time_key time, time_key galt, uint32_t 
     send_grant(member, galt);
 }
 
-static void flush(struct member *member, time_key safe)
+static void flush(struct member *member, time_key safe, uint32_t held_by)
 {
     time_key time = bounds_grant_time(member);
     if (member->timeline.constrained)
         time = key_min(time, safe);
     queue_deliver_before(member, KEY_NEVER, RTI_ORDER_TIMESTAMP);
     time = key_max(time, member->timeline.time);
-    journal_advance(member, time, 0, false);
+    journal_advance(member, time, held_by, false);
     end_request(member, time);
     bounds_refresh(member);
     send_grant(member, bounds_galt(member));
 }
 
+/* A request ends a loan, so a flush that would wait has brought something already. */
+static bool flushes_at_once(const struct member *member, unsigned kind)
+{
+    return request_is_flush(kind) && (kind == REQUEST_FLUSH || !list_is_empty(&member->lent));
+}
+
 void grant_request(struct member *member, const struct request_frame *frame)
 {
-    time_key galt = frame->kind == REQUEST_FLUSH ? bounds_galt(member) : KEY_NEVER;
+    bool flushes = flushes_at_once(member, frame->kind);
+    time_key galt = flushes ? bounds_galt(member) : KEY_NEVER;
     if (!begin_request(member, frame->kind, frame->target))
         return;
     retraction_notices_taken(member, frame->notices_taken);
@@ -82,8 +94,8 @@ void grant_request(struct member *member, const struct request_frame *frame)
     time_key earliest_lent = queue_earliest_lent(member);
     member->delivered_before = queue_confirm_before(member, KEY_NEVER);
     horizon_end(member);
-    if (frame->kind == REQUEST_FLUSH)
-        flush(member, key_min(earliest_lent, galt));
+    if (flushes)
+        flush(member, key_min(earliest_lent, galt), 0);
     else
         bounds_refresh(member);
 }
@@ -116,6 +128,10 @@ static void serve_request(struct member *member, time_key galt, uint32_t held_by
 {
     if (galt < bounds_needed_for_grant(member)) {
         member->delivered_before = queue_deliver_before(member, galt, RTI_ORDER_TIMESTAMP);
+        return;
+    }
+    if (member->timeline.request == REQUEST_FLUSH_NEXT) {
+        flush(member, galt, held_by);
         return;
     }
     time_key time = bounds_grant_time(member);

@@ -33,7 +33,7 @@ void promise_note_delivery(struct member *member, time_key time)
     member->messages_sent++;
     if (!member->timeline.regulating)
         return;
-    if (member->timeline.request == REQUEST_FLUSH &&
+    if (request_is_flush(member->timeline.request) &&
         !buffer_append(&member->flushed, &time, sizeof time))
         peer_dismiss_for_memory(member->peer);
     promise_lower(&member->timeline, &member->outlets, time);

@@ -37,7 +37,8 @@ static const struct {
                 {REQUEST_ADVANCE_AVAILABLE, false, "advance-available", 10, 10, 10},
                 {REQUEST_NEXT, true, "next", 7, 11, 8},
                 {REQUEST_NEXT_AVAILABLE, false, "next-available", 7, 10, 7},
-                {REQUEST_FLUSH, false, "flush", 7, 10, 7}};
+                {REQUEST_FLUSH, false, "flush", 7, 10, 7},
+                {REQUEST_FLUSH_NEXT, false, "flush-next", 7, 10, 7}};
 
 START_TEST(each_request_sets_the_earliest_send)
 {

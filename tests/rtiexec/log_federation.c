@@ -148,9 +148,10 @@ START_TEST(each_request_is_logged_under_its_verb)
     party_honk(sender, "", at(25));
     party_request(sender, rti_request_advance, at(100));
 
-    rti_status (*const requests[])(rti_federate *, rti_time) = {
-        rti_request_advance, rti_request_advance_available, rti_request_next,
-        rti_request_next_available, rti_request_flush};
+    rti_status (*const requests[])(rti_federate *,
+                                   rti_time) = {rti_request_advance, rti_request_advance_available,
+                                                rti_request_next,    rti_request_next_available,
+                                                rti_request_flush,   rti_request_flush_next};
     for (size_t i = 0; i < ARRAY_LENGTH(requests); i++) {
         party_request(party, requests[i], at(10 * ((int64_t)i + 1)));
         party_await_grant(party);
@@ -158,7 +159,7 @@ START_TEST(each_request_is_logged_under_its_verb)
     finish(party, sender);
     assert_rows("SELECT kind, requested, granted FROM advances WHERE federate = 'a'",
                 "advance|10|10\nadvance-available|20|20\nnext|30|25\nnext-available|40|40\n"
-                "flush|50|50\n");
+                "flush|50|50\nflush-next|60|60\n");
 }
 END_TEST
 

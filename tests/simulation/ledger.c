@@ -129,7 +129,7 @@ static void check_timestamp_order(struct node *node, struct letter *letter)
     require(node, letter->ordered && standing->constrained,
             "got timestamp order without the roles");
     bool lost_in_crash = letter->sender->crashed && !letter->retracted;
-    require(node, !letter->withdrawn || lost_in_crash || standing->request == REQUEST_FLUSH,
+    require(node, !letter->withdrawn || lost_in_crash || flushes(standing->request),
             "got a message that could still be retracted");
     require(node, !standing->last_seen || comes_before(standing->last_seen, letter),
             "got messages out of order at %.21Lg", letter->time);

@@ -45,9 +45,12 @@ static void advance(struct node *node)
         strides_say_ready(node);
         return;
     }
+    static const enum request_kind kinds[] = {REQUEST_ADVANCE, REQUEST_ADVANCE_AVAILABLE,
+                                              REQUEST_NEXT,    REQUEST_NEXT_AVAILABLE,
+                                              REQUEST_FLUSH,   REQUEST_FLUSH_NEXT};
     enum request_kind kind = pick(node, 2) ? REQUEST_ADVANCE : REQUEST_NEXT;
     if (is_wild(node) && pick(node, 2))
-        kind = REQUEST_ADVANCE + pick(node, REQUEST_FLUSH);
+        kind = kinds[pick(node, sizeof kinds / sizeof *kinds)];
     request(node, kind, pick_time_from(node, node->standing.time));
 }
 
@@ -325,6 +328,21 @@ void program_init(struct node *node)
     node->advances_late = is_wild(node) && node->world->origin == 0 && pick(node, 4) == 0;
 }
 
+/* A flush that waits needs GALT beyond its target, and yet leaves that time open. So federates with
+ * no lookahead can wait for each other, until they promise more or give up a role. */
+static bool clear_the_way(struct node *node)
+{
+    const struct standing *standing = &node->standing;
+    if (!node->world->is_stuck || standing->request != REQUEST_FLUSH_NEXT ||
+        !standing->regulating || reach_from(node, standing->target, false) > standing->target)
+        return false;
+    if (node->world->has_promises && pick(node, 4))
+        promise(node);
+    else
+        change_regulation(node);
+    return true;
+}
+
 bool program_act(struct node *node)
 {
     if (node->stage == STAGE_OUTSIDE) {
@@ -343,7 +361,7 @@ bool program_act(struct node *node)
     /* A wild program also acts while it waits, now and then. */
     bool may_act = is_wild(node) && node->stage == STAGE_RUNNING && pick(node, 16) == 0;
     if (is_waiting(node) && !may_act)
-        return false;
+        return clear_the_way(node);
     if (node->stage == STAGE_FINISHING)
         return finish(node);
     if (node->stage == STAGE_SETTING_UP)

@@ -10,7 +10,7 @@ static bool is_next(enum request_kind kind)
 
 static bool stops_at_messages(enum request_kind kind)
 {
-    return is_next(kind) || kind == REQUEST_STEP;
+    return is_next(kind) || kind == REQUEST_STEP || kind == REQUEST_FLUSH_NEXT;
 }
 
 void rules_regulation_asked(struct node *node, moment lookahead)
@@ -57,8 +57,7 @@ static void check_message(struct node *node, moment time)
             standing->time);
     require(node, standing->request || standing->wants_regulation,
             "got a message in timestamp order unasked");
-    require(node,
-            !standing->request || standing->request == REQUEST_FLUSH || time <= standing->target,
+    require(node, !standing->request || flushes(standing->request) || time <= standing->target,
             "got a message beyond its request");
     FORESEE(node, time >= standing->lits, "got a message for %.21Lg, below its LITS of %.21Lg",
             time, standing->lits);
@@ -76,13 +75,13 @@ static void check_grant(const struct node *node, moment time)
             "was granted %.21Lg, which it did not ask for", time);
     if (standing->request == REQUEST_STEP)
         steps_check_grant(node, time, earlier(standing->earliest_seen, standing->earliest_notice));
-    else if (standing->request == REQUEST_FLUSH)
+    else if (flushes(standing->request))
         require(node, time <= stop, "was granted a flush beyond a message");
     else if (!is_next(standing->request))
         require(node, time == standing->target, "was granted less than it asked for");
     else if (!standing->is_unsure)
         require(node, time == stop, "was granted %.21Lg and not %.21Lg", time, stop);
-    if (standing->request != REQUEST_FLUSH && standing->last_seen)
+    if (!flushes(standing->request) && standing->last_seen)
         require(node, standing->last_seen->time <= time, "got a message beyond its grant");
 }
 
@@ -258,6 +257,17 @@ bool rules_find_galts(struct world *world, moment galts[MOST_NODES])
     return true;
 }
 
+static bool can_be_granted(const struct node *node, moment time, moment galt)
+{
+    const struct standing *standing = &node->standing;
+    if (!standing->constrained || standing->request == REQUEST_FLUSH)
+        return true;
+    if (standing->request != REQUEST_FLUSH_NEXT)
+        return closes(standing->request) ? galt > time : galt >= time;
+    moment brought = earlier(standing->earliest_seen, standing->earliest_notice);
+    return earlier(brought, ledger_earliest_due(node)) != NEVER || galt > standing->target;
+}
+
 void rules_check_at_rest(struct node *node, moment galt)
 {
     const struct standing *standing = &node->standing;
@@ -273,8 +283,7 @@ void rules_check_at_rest(struct node *node, moment galt)
         return;
     node->world->verdict.tallies[TALLY_WAITS_CHECKED]++;
     moment time = grant_time(node, NEVER);
-    bool can_be_granted = !standing->constrained || standing->request == REQUEST_FLUSH ||
-                          (closes(standing->request) ? galt > time : galt >= time);
-    require(node, !can_be_granted, "waits for %.21Lg, which can be granted at GALT %.21Lg", time,
-            galt);
+    node->world->verdict.tallies[TALLY_FLUSHES_WAITING] += standing->request == REQUEST_FLUSH_NEXT;
+    require(node, !can_be_granted(node, time, galt),
+            "waits for %.21Lg, which can be granted at GALT %.21Lg", time, galt);
 }

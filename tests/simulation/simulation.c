@@ -168,6 +168,16 @@ static void set_all_up(struct world *world)
     }
 }
 
+static bool let_all_act(struct world *world, bool is_stuck)
+{
+    bool moved = false;
+    world->is_stuck = is_stuck;
+    EACH_NODE (node, world)
+        moved |= program_act(node);
+    world->is_stuck = false;
+    return moved;
+}
+
 static void run(struct world *world)
 {
     if (world->scenario.repeatable)
@@ -178,9 +188,7 @@ static void run(struct world *world)
             make_random_move(world);
         come_to_rest(world);
         audit(world);
-        moved = false;
-        EACH_NODE (node, world)
-            moved |= program_act(node);
+        moved = let_all_act(world, false) || let_all_act(world, true);
     }
 }
 

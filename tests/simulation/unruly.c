@@ -109,6 +109,8 @@ static struct frame pick_time_frame(struct storm *storm, const struct member *me
 {
     const struct timeline *timeline = &member->timeline;
     wire_u8 kind = (wire_u8)(REQUEST_ADVANCE + pick(storm, REQUEST_FLUSH));
+    if (kind == REQUEST_FLUSH && pick(storm, 2))
+        kind = REQUEST_FLUSH_NEXT;
     time_key target = timeline->time + pick(storm, 5);
     if (timeline->request || member->newcomer || member->wants_constraint)
         return *(pick(storm, 2) ? BARE_FRAME(RETURN) : BARE_FRAME(QUERY_LITS));

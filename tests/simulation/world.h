@@ -161,6 +161,7 @@ struct world {
     rti_time_type type;
     bool has_promises;
     bool has_links;
+    bool is_stuck; /* at rest, and no program has acted since */
     moment origin;
     moment unit;
     moment step_size; /* 0 if nobody steps */
@@ -206,6 +207,11 @@ static inline unsigned senders_of_class(uint32_t class_id)
 static inline bool closes(enum request_kind kind)
 {
     return kind == REQUEST_ADVANCE || kind == REQUEST_NEXT || kind == REQUEST_STEP;
+}
+
+static inline bool flushes(enum request_kind kind)
+{
+    return kind == REQUEST_FLUSH || kind == REQUEST_FLUSH_NEXT;
 }
 
 /* Notes a broken rule unless `holds`, which it returns. The first one ends the run. */

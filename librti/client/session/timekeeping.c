@@ -247,7 +247,7 @@ rti_status timekeeping_request(struct session *session, enum request_kind kind, 
 
     time_key stop =
         request_is_next(kind) ? key_min(target, earliest_lent(&session->inbox)) : target;
-    bool is_safe = kind != REQUEST_FLUSH && stop < session->membership->horizon;
+    bool is_safe = !request_is_flush(kind) && stop < session->membership->horizon;
     if (is_safe ? grant_locally(session, kind, target, stop) : ask_host(session, kind, target))
         return session->error.status;
     timekeeping_note_request(session, kind, target);

@@ -21,7 +21,7 @@ RTI_API rti_status rti_set_lookahead(rti_federate *federate, rti_time lookahead)
 RTI_API rti_status rti_enable_async_delivery(rti_federate *federate);
 RTI_API rti_status rti_disable_async_delivery(rti_federate *federate);
 
-/* The five requests. Each is answered by the messages up to the granted time and then
+/* The six requests. Each is answered by the messages up to the granted time and then
  * RTI_EVENT_GRANT. The federate is advancing until it takes that event. */
 
 /* Granted at `time`. No more messages come for that time. */
@@ -34,6 +34,9 @@ RTI_API rti_status rti_request_next(rti_federate *federate, rti_time time);
 RTI_API rti_status rti_request_next_available(rti_federate *federate, rti_time time);
 /* Delivers every queued message, safe or not, and is granted at once as far as is safe. */
 RTI_API rti_status rti_request_flush(rti_federate *federate, rti_time time);
+/* The same, but it waits until there is something to bring: a message in timestamp order, the
+ * notice of a flushed one's retraction, or a GALT beyond `time`. */
+RTI_API rti_status rti_request_flush_next(rti_federate *federate, rti_time time);
 
 /* Hands events on (see rti_set_handler) until no request for an advance or a role is pending, then
  * stores the federate's time in `granted`, which may be NULL. */

@@ -59,6 +59,11 @@ static rti_status flush(struct turn *turn)
     return rti_request_flush(turn->federate, turn_time(turn, 0));
 }
 
+static rti_status flush_next(struct turn *turn)
+{
+    return rti_request_flush_next(turn->federate, turn_time(turn, 0));
+}
+
 static rti_status promise(struct turn *turn)
 {
     return rti_promise(turn->federate, turn_time(turn, 0));
@@ -125,6 +130,7 @@ const struct verb time_verbs[] = {
     {"next", "T", next, VERB_CALL},
     {"next-available", "T", next_available, VERB_CALL},
     {"flush", "T", flush, VERB_CALL},
+    {"flush-next", "T", flush_next, VERB_CALL},
     {"promise", "T", promise, VERB_CALL},
     {"links", "[NAME L]...", declare_links, VERB_CALL},
     {"retract", "TAG", retract, VERB_CALL},
