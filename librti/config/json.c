@@ -94,18 +94,14 @@ static struct json_fault parse(struct json_file *file)
     file->root = cJSON_ParseWithOpts(file->text, &stop, false);
     if (!file->root)
         return json_source_explain(file->text, stop);
-    stop += strspn(stop, " \t\n");
+    stop += strspn(stop, " \t\r\n");
     if (*stop)
         return (struct json_fault){stop, "text after the end of the top value"};
     return json_source_check_strings(file->text);
 }
 
-struct json json_open(struct json_file *file, const char *path)
+static struct json top_value(struct json_file *file)
 {
-    *file = (struct json_file){.path = path};
-    if (text_read_file(path, LARGEST_FILE, &file->text, &file->error) != RTI_OK)
-        return (struct json){file, NULL};
-
     struct json_fault fault = parse(file);
     struct json root = {file, file->root};
     if (fault.at)
@@ -113,6 +109,23 @@ struct json json_open(struct json_file *file, const char *path)
     else if (root.node)
         check_duplicates(root);
     return root;
+}
+
+struct json json_open(struct json_file *file, const char *path)
+{
+    *file = (struct json_file){.path = path};
+    if (text_read_file(path, LARGEST_FILE, &file->text, &file->error) != RTI_OK)
+        return (struct json){file, NULL};
+    return top_value(file);
+}
+
+struct json json_open_text(struct json_file *file, const char *name, const char *text)
+{
+    *file = (struct json_file){.path = name, .text = strdup(text)};
+    if (file->text)
+        return top_value(file);
+    error_no_memory(&file->error);
+    return (struct json){file, NULL};
 }
 
 void json_close(struct json_file *file)

@@ -39,6 +39,9 @@ struct json {
  * trailing text are errors. The path must outlive the file, which is to be closed in any case. */
 struct json json_open(struct json_file *file, const char *path);
 
+/* The same for a copy of a text in UTF-8. Errors give the name in place of a path. */
+struct json json_open_text(struct json_file *file, const char *name, const char *text);
+
 /* Ends the life of every value and text that came from the file. Its error stays. A zeroed file
  * may be closed. */
 void json_close(struct json_file *file);

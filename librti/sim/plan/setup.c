@@ -118,18 +118,38 @@ void *rti_sim_allocate(rti_sim_setup *setup, size_t count, size_t size)
     return block->memory;
 }
 
+static struct input_file *add_file(rti_sim_setup *setup, const char *path)
+{
+    struct input_file *file = rti_sim_allocate(setup, 1, sizeof *file + strlen(path) + 1);
+    if (file) {
+        memcpy(file->path, path, strlen(path) + 1);
+        list_append(&setup->files, &file->link);
+    }
+    return file;
+}
+
 rti_json rti_sim_read_json(rti_sim_setup *setup, const char *path)
 {
     if (!path || !*path) {
         rti_sim_refuse(setup, "the model needs the name of an input file");
         return (rti_json){0};
     }
-    struct input_file *file = rti_sim_allocate(setup, 1, sizeof *file + strlen(path) + 1);
+    struct input_file *file = add_file(setup, path);
     if (!file)
         return (rti_json){0};
-    memcpy(file->path, path, strlen(path) + 1);
-    list_append(&setup->files, &file->link);
     return (rti_json){&file->json, json_open(&file->json, file->path).node};
+}
+
+rti_json rti_sim_parse_json(rti_sim_setup *setup, const char *name, const char *text)
+{
+    if (!name || !*name || !text) {
+        rti_sim_refuse(setup, "rti_sim_parse_json() needs a name and a text");
+        return (rti_json){0};
+    }
+    struct input_file *file = add_file(setup, name);
+    if (!file)
+        return (rti_json){0};
+    return (rti_json){&file->json, json_open_text(&file->json, file->path, text).node};
 }
 
 static void check_shape(rti_sim_setup *setup)

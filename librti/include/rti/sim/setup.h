@@ -33,6 +33,10 @@ RTI_API void *rti_sim_allocate(rti_sim_setup *setup, size_t count, size_t size);
  * run. */
 RTI_API rti_json rti_sim_read_json(rti_sim_setup *setup, const char *path);
 
+/* The same for a text in UTF-8, such as an input that is built into the model. Errors give the name
+ * in place of a path. Both are copied. */
+RTI_API rti_json rti_sim_parse_json(rti_sim_setup *setup, const char *name, const char *text);
+
 /* Refuses the run, as for parameters that do not fit together. The first reason is shown. */
 RTI_API void rti_sim_refuse(rti_sim_setup *setup, const char *format, ...) RTI_PRINTF(2, 3);
 
