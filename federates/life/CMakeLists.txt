@@ -1,0 +1,1 @@
+add_model(life FOM life.xml SOURCES life.c cell.c pattern.c)
