@@ -1,0 +1,26 @@
+#include "measures.h"
+
+const rti_sim_measure measures[] = {
+    [ARRIVALS] = {"arrivals", "patients who fell ill", RTI_MEASURE_COUNTER},
+    [REFERRALS] = {"referrals", "times that one was sent up a level", RTI_MEASURE_COUNTER},
+    [TREATMENTS] = {"treated", "treatments finished", RTI_MEASURE_COUNTER},
+    [RETURNS] = {"returned", "patients who got home", RTI_MEASURE_COUNTER},
+    [PRESENT] = {"present", "patients in the centres at the end", RTI_MEASURE_GAUGE},
+    [WAITING] = {"waiting", "patients in queues, on average over time", RTI_MEASURE_TIME_AVERAGE},
+    [BUSY_STAFF] = {"busy_staff", "on average over time", RTI_MEASURE_TIME_AVERAGE},
+    [TIME_IN_SYSTEM] = {"time_in_system", "the mean from illness to the end of treatment",
+                        RTI_MEASURE_MEAN},
+    [VISITS_AT + 0] = {"visits_0", "patients who came to level 0", RTI_MEASURE_COUNTER},
+    [VISITS_AT + 1] = {"visits_1", "patients who came to level 1", RTI_MEASURE_COUNTER},
+    [VISITS_AT + 2] = {"visits_2", "patients who came to level 2", RTI_MEASURE_COUNTER},
+    [VISITS_AT + 3] = {"visits_3", "patients who came to level 3", RTI_MEASURE_COUNTER},
+    [BUSY_STAFF_AT + 0] = {"busy_staff_0", "at level 0", RTI_MEASURE_TIME_AVERAGE},
+    [BUSY_STAFF_AT + 1] = {"busy_staff_1", "at level 1", RTI_MEASURE_TIME_AVERAGE},
+    [BUSY_STAFF_AT + 2] = {"busy_staff_2", "at level 2", RTI_MEASURE_TIME_AVERAGE},
+    [BUSY_STAFF_AT + 3] = {"busy_staff_3", "at level 3", RTI_MEASURE_TIME_AVERAGE},
+    [WAIT_AT + 0] = {"wait_0", "the mean time in a queue of level 0", RTI_MEASURE_MEAN},
+    [WAIT_AT + 1] = {"wait_1", "the mean time in a queue of level 1", RTI_MEASURE_MEAN},
+    [WAIT_AT + 2] = {"wait_2", "the mean time in a queue of level 2", RTI_MEASURE_MEAN},
+    [WAIT_AT + 3] = {"wait_3", "the mean time in a queue of level 3", RTI_MEASURE_MEAN},
+    [MEASURES] = {0},
+};
