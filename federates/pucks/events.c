@@ -107,8 +107,9 @@ static void hear_news(struct sector *sector, const struct puck *pucks, size_t co
 static void survey(const struct sector *sector)
 {
     report_gaps(sector);
-    rti_lp_schedule(sector->lp, rti_lp_id(sector->lp), sector->game->survey_period, EVENT_SURVEY,
-                    NULL, 0);
+    if (sector->game->survey_period > 0)
+        rti_lp_schedule(sector->lp, rti_lp_id(sector->lp), sector->game->survey_period,
+                        EVENT_SURVEY, NULL, 0);
 }
 
 void sector_start(struct sector *sector)

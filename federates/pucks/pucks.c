@@ -27,8 +27,8 @@ static const rti_sim_parameter parameters[] = {
     {"columns", "of sectors, one LP each", .integer = &game.table.sectors[X], .least = 1,
      .most = 64},
     {"rows", "of sectors", .integer = &game.table.sectors[Y], .least = 1, .most = 64},
-    {"survey", "the time between a sector's samples of all gaps; inf for none",
-     .real = &game.survey_period, .least = 1e-6, .most = INFINITY},
+    {"survey", "the time between a sector's samples of all gaps; 0 for none",
+     .real = &game.survey_period, .most = INFINITY},
     {"narrate", "print each start, collision, bounce and hand-over", .flag = &game.narrate},
     {0},
 };
