@@ -45,6 +45,12 @@ struct supersteps {
     bool is_idle;
 };
 
+/* gvt.c keeps it, and only for a log that traces. */
+struct gvt {
+    time_key time;    /* as last logged */
+    uint32_t laggard; /* the member that was last found to hold it there; it may have left */
+};
+
 struct federation {
     struct core *core;
     struct list link;
@@ -76,6 +82,7 @@ struct federation {
 
     struct standings standings;
     struct supersteps supersteps;
+    struct gvt gvt;
     size_t horizon_holders;
     struct list newcomers;  /* the members on their way to regulating */
     bool horizon_came_late; /* after the recall was given up */

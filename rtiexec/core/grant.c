@@ -1,6 +1,7 @@
 #include "core/grant.h"
 
 #include "core/bounds.h"
+#include "core/gvt.h"
 #include "core/horizon.h"
 #include "core/journal.h"
 #include "core/promise.h"
@@ -14,7 +15,7 @@ static void note_request(struct member *member, enum request_kind kind, time_key
     member->timeline.request = kind;
     member->timeline.target = target;
     member->requested_at = member->federation->core->now;
-    member->has_requested = true;
+    member->last_request = (uint8_t)kind;
     promise_note_request(member);
 }
 
@@ -75,6 +76,7 @@ static void flush(struct member *member, time_key safe, uint32_t held_by)
     end_request(member, time);
     bounds_refresh(member);
     send_grant(member, bounds_galt(member));
+    gvt_follow(member->federation);
 }
 
 /* A request ends a loan, so a flush that would wait has brought something already. */

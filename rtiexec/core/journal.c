@@ -2,11 +2,6 @@
 
 #include "core/object.h"
 
-static bool traces(const struct federation *federation)
-{
-    return federation->core->sink.level >= LOG_TRACE;
-}
-
 static void emit(const struct federation *federation, uint32_t member_id, struct record *record)
 {
     const struct core *core = federation->core;
@@ -46,7 +41,7 @@ void journal_left(const struct member *member, bool lost)
 {
     /* What a federate was waiting for is the first thing to ask of a run that hung. */
     const struct timeline *timeline = &member->timeline;
-    if (timeline->request && traces(member->federation)) {
+    if (timeline->request && journal_traces(member->federation)) {
         struct service_record service = {.name = "ungranted",
                                          .subject = request_name(timeline->request),
                                          .time = time_of(member, timeline->target)};
@@ -63,7 +58,7 @@ void journal_result(const struct member *member, const struct result_frame *resu
 
 void journal_advance(const struct member *member, time_key granted, uint32_t held_by, bool local)
 {
-    if (!traces(member->federation))
+    if (!journal_traces(member->federation))
         return;
     struct advance_record advance = {
         .kind = request_name(member->timeline.request),
@@ -90,7 +85,7 @@ void journal_message(const struct member *sender, const struct message *message)
     static const char *const kinds[] = {[MESSAGE_INTERACTION] = "interaction",
                                         [MESSAGE_UPDATE] = "update",
                                         [MESSAGE_DELETE] = "delete"};
-    if (!traces(sender->federation))
+    if (!journal_traces(sender->federation))
         return;
     const struct catalog *catalog = sender->federation->catalog;
     const struct class_tree *tree = message->object ? &catalog->objects : &catalog->interactions;
@@ -111,7 +106,7 @@ void journal_message(const struct member *sender, const struct message *message)
 
 void journal_delivery(const struct member *receiver, const struct message *message, rti_order order)
 {
-    if (!traces(receiver->federation))
+    if (!journal_traces(receiver->federation))
         return;
     struct delivery_record delivery = {message->id, time_of(receiver, message->time), order};
     emit(receiver->federation, receiver->id,
@@ -120,7 +115,7 @@ void journal_delivery(const struct member *receiver, const struct message *messa
 
 void journal_retraction(const struct member *sender, uint64_t message_id)
 {
-    if (traces(sender->federation))
+    if (journal_traces(sender->federation))
         emit(sender->federation, sender->id,
              &(struct record){.kind = RECORD_RETRACTED, .message = {.id = message_id}});
 }
@@ -129,7 +124,7 @@ void journal_service(const struct federation *federation, uint32_t member_id, co
                      const char *subject, const char *detail)
 {
     struct service_record service = {.name = name, .subject = subject, .detail = detail};
-    if (traces(federation))
+    if (journal_traces(federation))
         emit(federation, member_id, &(struct record){.kind = RECORD_SERVICE, .service = service});
 }
 
@@ -153,7 +148,7 @@ void journal_declaration(const struct member *member, const struct declare_frame
                                           [DECLARE_UNPUBLISH] = "unpublish",
                                           [DECLARE_SUBSCRIBE] = "subscribe",
                                           [DECLARE_UNSUBSCRIBE] = "unsubscribe"};
-    if (!traces(member->federation))
+    if (!journal_traces(member->federation))
         return;
     const struct catalog *catalog = member->federation->catalog;
     const struct class_tree *tree =
@@ -168,7 +163,7 @@ void journal_declaration(const struct member *member, const struct declare_frame
 
 void journal_role(const struct member *member, const char *name, bool with_lookahead)
 {
-    if (!traces(member->federation))
+    if (!journal_traces(member->federation))
         return;
     struct service_record service = {
         .name = name,
@@ -179,14 +174,14 @@ void journal_role(const struct member *member, const char *name, bool with_looka
 
 void journal_promise(const struct member *member, time_key earliest)
 {
-    if (traces(member->federation))
+    if (journal_traces(member->federation))
         emit_service(member,
                      (struct service_record){.name = "promise", .time = time_of(member, earliest)});
 }
 
 void journal_link(const struct member *receiver, const char *sender, time_key delay)
 {
-    if (traces(receiver->federation))
+    if (journal_traces(receiver->federation))
         emit_service(receiver, (struct service_record){.name = "link",
                                                        .subject = sender,
                                                        .lookahead = time_of(receiver, delay)});
@@ -195,7 +190,7 @@ void journal_link(const struct member *receiver, const char *sender, time_key de
 void journal_stepping(const struct member *member)
 {
     time_key size = member->federation->supersteps.grid.size;
-    if (traces(member->federation))
+    if (journal_traces(member->federation))
         emit_service(member, (struct service_record){.name = "step",
                                                      .time = time_of(member, member->timeline.time),
                                                      .lookahead = time_of(member, size)});
@@ -203,7 +198,7 @@ void journal_stepping(const struct member *member)
 
 void journal_superstep(const struct federation *federation, double coverage)
 {
-    if (!traces(federation))
+    if (!journal_traces(federation))
         return;
     const struct supersteps *supersteps = &federation->supersteps;
     const struct grid *grid = &supersteps->grid;
@@ -217,4 +212,11 @@ void journal_superstep(const struct federation *federation, double coverage)
         .federates = supersteps->count,
         .coverage = coverage};
     emit(federation, 0, &(struct record){.kind = RECORD_SUPERSTEP, .superstep = record});
+}
+
+void journal_gvt(const struct federation *federation, time_key time)
+{
+    if (journal_traces(federation))
+        emit(federation, 0,
+             &(struct record){.kind = RECORD_GVT, .gvt = key_to_time(federation->time_type, time)});
 }

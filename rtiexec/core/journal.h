@@ -5,6 +5,11 @@
 #include "core/member.h"
 #include "core/message.h"
 
+static inline bool journal_traces(const struct federation *federation)
+{
+    return federation->core->sink.level >= LOG_TRACE;
+}
+
 void journal_federation(const struct federation *federation, enum record_kind kind);
 void journal_joined(const struct member *member, const char *type);
 void journal_left(const struct member *member, bool lost);
@@ -29,5 +34,7 @@ void journal_stepping(const struct member *member);
 
 /* Of the one that has just started. */
 void journal_superstep(const struct federation *federation, double coverage);
+
+void journal_gvt(const struct federation *federation, time_key time);
 
 #endif

@@ -204,7 +204,7 @@ static bool may_declare(const struct member *receiver)
     if (receiver->has_links)
         peer_refuse(receiver->peer, RTI_LINKS_ARE_FIXED,
                     "the federate has declared its links already; declare them all in one call");
-    else if (receiver->has_requested)
+    else if (receiver->last_request)
         peer_refuse(receiver->peer, RTI_LINKS_ARE_FIXED,
                     "the federate has asked to advance; declare its links before that");
     else

@@ -56,7 +56,7 @@ struct member {
     struct timeline timeline;
     instant requested_at;
     time_key delivered_before; /* the pending request has brought all messages before this */
-    bool has_requested;
+    uint8_t last_request;      /* its request_kind, granted or not; REQUEST_NONE before the first */
     bool wants_constraint;
     enum newcomer_stage newcomer;
     struct list of_newcomers;

@@ -26,6 +26,7 @@ enum record_kind {
     RECORD_DELIVERY,  /* federate (the receiver), delivery */
     RECORD_RETRACTED, /* federate (the sender), message.id */
     RECORD_SUPERSTEP, /* the start of one: superstep */
+    RECORD_GVT,       /* it has risen: gvt */
     RECORD_SERVICE    /* any other change of state: federate, service */
 };
 
@@ -114,6 +115,7 @@ struct record {
         struct message_record message;
         struct delivery_record delivery;
         struct superstep_record superstep;
+        rti_time gvt;
         struct service_record service;
     };
 };

@@ -34,6 +34,7 @@ static const struct {
     [TABLE_SUPERSTEPS] = {"stored_supersteps",
                           "seq, at, federation, start, length, technique, start_time, end_time, "
                           "federates, coverage"},
+    [TABLE_GVT] = {"stored_gvt", "seq, at, federation, time"},
     [TABLE_PAYLOADS] = {"stored_payloads", "message, tag, first_value, last_value"},
     [TABLE_VALUES] = {"stored_values", "id, name, value"},
 };
@@ -253,6 +254,10 @@ void rows_add(struct rows *rows, const struct record *record, uint64_t seq)
         break;
     case RECORD_SUPERSTEP:
         add_superstep(rows, event, &record->superstep);
+        break;
+    case RECORD_GVT:
+        insert(rows, TABLE_GVT,
+               CELLS(event->seq, event->at, event->federation, cell_time(record->gvt)));
         break;
     case RECORD_SERVICE:
         add_service(rows, event, &record->service);

@@ -163,6 +163,11 @@ static const char *const upgrades[SCHEMA_VERSION - SCHEMA_OLDEST] = {
     "  start_time, end_time, federates, coverage,\n"
     DATE_OF("at") ", r.at AS at_us\n"
     "FROM stored_supersteps AS r",
+
+    "CREATE TABLE stored_gvt (seq INTEGER PRIMARY KEY, at INTEGER, federation INTEGER, time);"
+    "CREATE VIEW gvt AS SELECT seq, federation, time,\n"
+    DATE_OF("at") ", r.at AS at_us\n"
+    "FROM stored_gvt AS r",
 };
 /* clang-format on */
 

@@ -40,6 +40,7 @@ static const char *const columns[][2] = {
     {"services", "seq federation federate service subject detail time lookahead at at_us handle\n"},
     {"supersteps",
      "seq federation start length technique start_time end_time federates coverage at at_us\n"},
+    {"gvt", "seq federation time at at_us\n"},
     {"payloads", "federation message tag position name value\n"},
     {"runs", "id version level started_at ended_at first_seq last_seq complete\n"},
     {"gaps", "run after_seq at reason detail records\n"},
@@ -58,7 +59,7 @@ END_TEST
 START_TEST(the_file_is_marked_as_a_log_in_wal_mode)
 {
     log_close(open_at(LOG_TRACE));
-    assert_rows("PRAGMA user_version; PRAGMA journal_mode", "3\nwal\n");
+    assert_rows("PRAGMA user_version; PRAGMA journal_mode", "4\nwal\n");
     assert_rows("SELECT hex('Escp') = printf('%X', application_id) FROM pragma_application_id",
                 "1\n");
     ck_assert_int_ne(access(LOG "-wal", F_OK), 0);

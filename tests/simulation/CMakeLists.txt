@@ -1,6 +1,6 @@
 add_library(simulation STATIC
-    interests.c ledger.c network.c program.c reach.c rules.c simulation.c small_fom.c steps.c
-    strides.c)
+    gvt.c interests.c ledger.c network.c program.c reach.c rules.c simulation.c small_fom.c
+    steps.c strides.c)
 target_link_libraries(simulation PUBLIC rtiexec_core rti_client m)
 
 add_check_test(simulation SOURCES sound.c LIBRARIES simulation)
@@ -61,6 +61,19 @@ add_mutant(sends_below_a_delay librti/wire/outlet.c
 add_mutant(tells_too_high_a_lits rtiexec/core/grant.c
     "key_min(galt, queue_earliest_of_all(member))" "key_min(galt, queue_earliest(member))"
     "below its LITS")
+
+add_mutant(flushes_only_what_is_safe rtiexec/core/bounds.c
+    "has_news ? 0 :" "has_news ? bounds_grant_time(member) :" "which can be granted")
+add_mutant(flushes_on_past_a_notice rtiexec/core/bounds.c
+    "member->earliest_notice) != KEY_NEVER" "KEY_NEVER) != KEY_NEVER" "which can be granted")
+add_mutant(flushes_for_nothing rtiexec/core/bounds.c
+    "key_after(member->timeline.target)" "member->timeline.target" "with nothing to bring")
+add_mutant(flushes_on_past_a_loan rtiexec/core/grant.c
+    "!list_is_empty(&member->lent)" "!member" "beyond a message")
+add_mutant(leaves_a_flusher_out_of_gvt rtiexec/core/gvt.c
+    "request_is_flush(member->last_request)" "request_is_flush(timeline->request)" "wrong GVT")
+add_mutant(trusts_an_old_laggard rtiexec/core/gvt.c
+    "<= federation->gvt.time)" "< KEY_NEVER)" "wrong GVT")
 
 add_mutant(ignores_sleeping_steppers rtiexec/core/bounds.c
     "&standings->step_reactions, 1," "&standings->step_reactions, 100," "granted too much")

@@ -46,6 +46,7 @@ bool network_move_up(struct node *node)
     node->world->verdict.tallies[TALLY_RECALLS_ANSWERED] += frame.type == FRAME_RETURN;
     ledger_frame_reached_host(node, &frame);
     steps_frame_reached_host(node, &frame);
+    gvt_frame_reached_host(node, &frame);
     core_handle(&node->peer, &frame, node->world->now);
     require(node, !node->peer.closing, "the host dismissed it for a frame of type %d", frame.type);
     buffer_consume(&node->upstream, buffer_size(&node->upstream) - rest.size);

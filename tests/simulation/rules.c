@@ -85,6 +85,22 @@ static void check_grant(const struct node *node, moment time)
         require(node, standing->last_seen->time <= time, "got a message beyond its grant");
 }
 
+/* Only a GALT beyond its target ends a flush that waits in vain. */
+static void check_flush_had_cause(const struct node *node, const rti_event *grant)
+{
+    const struct standing *standing = &node->standing;
+    if (standing->request != REQUEST_FLUSH_NEXT || standing->is_unsure ||
+        earlier(standing->earliest_seen, standing->earliest_notice) != NEVER ||
+        !standing->constrained)
+        return;
+    /* A GALT beyond the final time reads as the final time. */
+    moment galt = moment_of(grant->galt);
+    require(node,
+            moment_of(grant->time) == standing->target &&
+                (galt > standing->target || galt == moment_final(node->world->type)),
+            "was granted a flush with nothing to bring, at GALT %.21Lg", galt);
+}
+
 static void take_outlook(struct node *node, const rti_event *grant)
 {
     struct standing *standing = &node->standing;
@@ -166,6 +182,7 @@ void rules_event_taken(struct node *node, const rti_event *event)
     if (event->order == RTI_ORDER_TIMESTAMP) {
         check_message(node, time);
     } else if (event->kind == RTI_EVENT_GRANT) {
+        check_flush_had_cause(node, event);
         take_outlook(node, event);
         take_grant(node, time);
     } else if (event->kind == RTI_EVENT_REGULATING) {

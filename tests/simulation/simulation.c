@@ -47,7 +47,14 @@ static void choose_steps(struct world *world, uint64_t *random)
         .technique = draw(random, 2) ? RTI_STEP_ADAPTIVE : (rti_step_technique)draw(random, 3),
         .cap = 1 + (uint32_t)draw(random, 12),
         .dense = 0.1 * (double)(1 + draw(random, 9))};
-    world->core.sink = (struct record_sink){LOG_TRACE, steps_read_log, world};
+}
+
+static void read_log(void *context, const struct record *record)
+{
+    struct world *world = context;
+    if (world->step_size)
+        steps_read_log(world, record);
+    gvt_read_log(world, record);
 }
 
 static void world_init(struct world *world, struct scenario scenario)
@@ -58,6 +65,8 @@ static void world_init(struct world *world, struct scenario scenario)
     core_init(&world->core, DEFAULT_LIMITS, (struct record_sink){0});
     choose_time(world, &random);
     choose_steps(world, &random);
+    if (world->step_size || draw(&random, 4))
+        world->core.sink = (struct record_sink){LOG_TRACE, read_log, world};
     world->has_promises = draw(&random, 2);
     world->has_links = draw(&random, 2);
     world->node_count = 2 + draw(&random, MOST_NODES - 1);

@@ -166,9 +166,8 @@ static void note_record(struct node *node, const struct record *record)
     }
 }
 
-void steps_read_log(void *context, const struct record *record)
+void steps_read_log(struct world *world, const struct record *record)
 {
-    struct world *world = context;
     if (record->kind == RECORD_SUPERSTEP)
         check_superstep(world, &record->superstep);
     EACH_NODE (node, world)

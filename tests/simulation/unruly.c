@@ -143,7 +143,7 @@ static struct frame pick_links(struct storm *storm, const struct member *member)
 static struct frame pick_link_or_promise(struct storm *storm, const struct member *member)
 {
     static const uint8_t class_id[] = {NEWS, 0, 0, 0};
-    if (!member->has_links && !member->has_requested)
+    if (!member->has_links && !member->last_request)
         return pick_links(storm, member);
     LIST_EACH (each, &member->links_out) {
         const struct time_link *link = link_from(each);

@@ -77,6 +77,15 @@ struct standing {
     const struct letter *last_seen;
 };
 
+/* A federate's place in time, as the host has logged it. */
+struct logged_standing {
+    moment time;
+    moment gvt; /* the last for which it counted */
+    bool regulating;
+    bool constrained;
+    bool flushes; /* its latest request was a flush of either kind */
+};
+
 /* A link with a delay, as far as the sender's library has been told of it. */
 struct route {
     moment delay;
@@ -147,6 +156,7 @@ struct node {
     unsigned host_sends_news; /* of these senders */
     unsigned host_sends_things;
     struct standing standing;
+    struct logged_standing logged;
     struct route routes[MOST_NODES];
     struct node_stepping stepping;
     uint64_t known[MOST_OBJECTS];
@@ -162,6 +172,8 @@ struct world {
     bool has_promises;
     bool has_links;
     bool is_stuck; /* at rest, and no program has acted since */
+    bool owes_gvt; /* it must be the next record */
+    moment gvt;
     moment origin;
     moment unit;
     moment step_size; /* 0 if nobody steps */
@@ -276,7 +288,11 @@ void steps_check_grant(const struct node *node, moment time, moment message);
 /* In a world at rest: whether the node waits at a boundary, for which there must be a cause. */
 bool steps_check_if_parked(const struct node *node);
 void steps_frame_reached_host(struct node *node, const struct frame *frame);
-void steps_read_log(void *context, const struct record *record);
+void steps_read_log(struct world *world, const struct record *record);
+
+/* gvt.c: the log has just the rows of GVT that it should, and no delivery undercuts one. */
+void gvt_frame_reached_host(struct node *node, const struct frame *frame);
+void gvt_read_log(struct world *world, const struct record *record);
 
 /* rules.c: the rules of time. */
 void rules_regulation_asked(struct node *node, moment lookahead);
