@@ -5,6 +5,8 @@ target_link_libraries(test_federations PUBLIC test_support)
 add_check_test(examples SOURCES examples.c LIBRARIES test_federations
     PROGRAMS rti rtiexec example-stepped example-customers example-teller example-sentry
              example-poll-loop)
+add_check_test(optimistic_example SOURCES optimistic.c LIBRARIES test_federations
+    PROGRAMS rti rtiexec example-giver)
 add_check_test(watcher SOURCES watcher.c LIBRARIES test_federations
     PROGRAMS rti rtiexec battle example-watcher)
 
