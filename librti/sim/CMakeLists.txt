@@ -1,15 +1,19 @@
 add_library(rti_sim_objects OBJECT
     random.c
+    condition/evaluate.c condition/parse.c condition/scanner.c condition/stability.c
     engine/agenda.c engine/engine.c engine/lp.c engine/measure.c engine/outlook.c engine/output.c
     engine/scheduling.c
-    federate/batches.c federate/listen.c federate/notes.c federate/points.c federate/port.c
-    federate/roll.c federate/run.c federate/step.c
+    federate/batches.c federate/counters.c federate/listen.c federate/notes.c federate/points.c
+    federate/port.c federate/roll.c federate/run.c federate/step.c federate/stopping.c
     lead/entity.c lead/gauge.c lead/herald.c lead/lead.c lead/outcome.c lead/summary.c
     lead/transcript.c
     methods/channels.c methods/conservative.c methods/method.c methods/null_blocked.c
-    methods/null_eager.c methods/ruler.c methods/sequential.c methods/stepping.c
+    methods/null_eager.c methods/optimistic.c methods/roles.c methods/ruler.c methods/sequential.c
+    methods/stepping.c methods/window.c
     plan/input.c plan/links.c plan/mapping.c plan/model.c plan/parameters.c plan/plan.c plan/setup.c
-    program/main.c program/options.c program/planning.c)
+    program/ending.c program/main.c program/options.c program/planning.c
+    stop/detector.c stop/exact_sum.c stop/lookout.c stop/meter.c stop/replay.c stop/witness.c
+    warp/commit.c warp/ledger.c warp/play.c warp/sends.c warp/store.c warp/trail.c warp/warp.c)
 target_include_directories(rti_sim_objects PRIVATE .. ../include)
 target_link_libraries(rti_sim_objects PRIVATE PkgConfig::CJSON)
 

@@ -5,6 +5,7 @@
 #include <rti/logical_time.h>
 
 #include <math.h>
+#include <string.h>
 
 static inline double earlier(double a, double b)
 {
@@ -22,6 +23,21 @@ static inline double reach(double now, double delay)
 {
     double time = now + delay;
     return time > now ? time : nextafter(now, INFINITY);
+}
+
+/* For heaps: times sort as their bits do, and INFINITY is the key of an empty heap. */
+static inline uint64_t key_of_time(double time)
+{
+    uint64_t key;
+    memcpy(&key, &time, sizeof key);
+    return isinf(time) ? UINT64_MAX : key;
+}
+
+static inline double time_of_key(uint64_t key)
+{
+    double time;
+    memcpy(&time, &key, sizeof time);
+    return key == UINT64_MAX ? INFINITY : time;
 }
 
 /* Any double, in digits that read back as the same one. */

@@ -17,8 +17,10 @@ struct agenda {
     struct agenda_entry *entries; /* a heap */
     size_t count;
     size_t capacity;
-    size_t cancellations;
-    size_t unmatched; /* how many of them the last sweep had to keep */
+    size_t bytes;     /* of the events, until they are released */
+    size_t negatives; /* how many entries are cancellations or anti-messages */
+    size_t unmatched; /* how many of those the last sweep had to keep */
+    double passed;    /* no cancellation with an earlier time as its data can be undone */
     struct pool pool;
 };
 
@@ -26,7 +28,8 @@ struct agenda {
 bool agenda_add(struct agenda *agenda, const struct event *header, const void *data);
 
 /* The time of the first event that is not cancelled, or INFINITY. A cancellation can overtake its
- * victim, in a batch with an earlier timestamp, and counts as an event until the two meet. */
+ * victim, in a batch with an earlier timestamp, and counts as an event until the two meet. So does
+ * one that may be undone, and an anti-message for an event that has been taken. */
 double agenda_next_time(struct agenda *agenda);
 
 /* Removes the event that agenda_next_time() has just found. Release it after use. */

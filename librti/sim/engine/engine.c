@@ -1,9 +1,9 @@
 #include "sim/engine/engine.h"
 
+#include "sim/engine/effects.h"
 #include "sim/hash.h"
 #include "sim/times.h"
 
-#include <float.h>
 #include <stdlib.h>
 
 /* calloc() may answer NULL when asked for nothing. */
@@ -22,8 +22,7 @@ static bool make_lp(struct engine *engine, uint32_t id)
                    .state_size = plan->model.given.state_size,
                    .tallies = engine->tallies + engine->lp_count++ * plan->model.measure_count};
     random_seed(&lp->random, plan->seed, id);
-    if (plan->model.given.promises)
-        outlook_set_promise(&engine->outlook, &lp->in_outlook, 0);
+    engine_set_promise(engine, lp, 0);
     return lp->state != NULL;
 }
 
@@ -37,7 +36,7 @@ static bool make_lps(struct engine *engine)
     engine->outgoing = zeroed(mapping->federates, sizeof *engine->outgoing);
     engine->events_by_kind = zeroed(model->kind_count, sizeof *engine->events_by_kind);
     if (!engine->lps || !engine->tallies || !engine->outgoing || !engine->events_by_kind ||
-        (model->given.promises && !outlook_reserve(&engine->outlook, count)))
+        (engine->heeds_promises && !outlook_reserve(&engine->outlook, count)))
         return false;
     for (uint32_t id = 0; engine->lp_count < count; id++)
         if (mapping->homes[id].federate == mapping->self && !make_lp(engine, id))
@@ -60,7 +59,9 @@ static rti_status call_each_lp(struct engine *engine, void (*function)(rti_lp *,
 
 rti_status engine_start(struct engine *engine, const struct plan *plan, struct error *error)
 {
-    *engine = (struct engine){.plan = plan, .error = error, .phase = PHASE_INIT, .slice = 1};
+    *engine = (struct engine){.plan = plan, .error = error, .phase = PHASE_INIT};
+    /* What an LP has promised could be undone. */
+    engine->heeds_promises = plan->model.given.promises && !plan->policy.is_optimistic;
     if (!make_lps(engine))
         return error_set(error, RTI_OUT_OF_MEMORY, "out of memory for the model's %u LPs",
                          plan->setup.lps);
@@ -69,9 +70,9 @@ rti_status engine_start(struct engine *engine, const struct plan *plan, struct e
     return error->status;
 }
 
-static bool append_event(struct buffer *batch, const struct event *header, const void *data)
+static bool copy_event(void *room, const struct event *header, const void *data)
 {
-    struct event *event = (struct event *)buffer_reserve(batch, event_bytes(header));
+    struct event *event = room;
     if (!event)
         return false;
     *event = *header;
@@ -79,6 +80,13 @@ static bool append_event(struct buffer *batch, const struct event *header, const
         event->data[(header->size - 1) / sizeof *event->data] = 0;
         memcpy(event->data, data, header->size);
     }
+    return true;
+}
+
+static bool append_event(struct buffer *batch, const struct event *header, const void *data)
+{
+    if (!copy_event(buffer_reserve(batch, event_bytes(header)), header, data))
+        return false;
     buffer_commit(batch, event_bytes(header));
     return true;
 }
@@ -86,40 +94,73 @@ static bool append_event(struct buffer *batch, const struct event *header, const
 bool engine_post(struct engine *engine, const struct event *header, const void *data)
 {
     const struct plan *plan = engine->plan;
-    /* No grant could pass the final time. */
-    if (header->stamp.time > plan->until || header->stamp.time >= DBL_MAX)
+    if (!engine_reaches(engine, header->stamp.time))
         return true;
+    if (engine->effects)
+        return copy_event(effects_add(engine->effects, EFFECT_SEND, event_bytes(header)), header,
+                          data);
     uint32_t federate = plan->mapping.homes[header->target].federate;
     if (federate != plan->mapping.self)
         return append_event(&engine->outgoing[federate], header, data);
     bool ends_a_promise =
-        plan->model.given.promises && header->stamp.source != header->target && !header->cancels;
+        engine->heeds_promises && header->stamp.source != header->target && !header->cancels;
     if (ends_a_promise && !outlook_expect(&engine->outlook, header->stamp.time))
         return false;
     return agenda_add(&engine->agenda, header, data);
 }
 
-static void execute(struct engine *engine, rti_lp *lp, const struct event *event)
+void engine_set_promise(struct engine *engine, rti_lp *lp, double time)
+{
+    lp->promise = time;
+    if (engine->heeds_promises)
+        outlook_set_promise(&engine->outlook, &lp->in_outlook, time);
+}
+
+static rti_sim_event as_the_model_sees(const struct event *event)
+{
+    return (rti_sim_event){event->stamp.time, event->kind, event->stamp.source, event->data,
+                           event->size};
+}
+
+bool engine_is_read_only(const struct engine *engine, const struct event *event)
+{
+    const rti_sim_model *model = &engine->plan->model.given;
+    if (!model->is_read_only)
+        return false;
+    rti_sim_event seen = as_the_model_sees(event);
+    return model->is_read_only(&seen);
+}
+
+static uint64_t hash_of_lp(const rti_lp *lp)
+{
+    return hash_bytes(hash_bytes(0, &lp->random, sizeof lp->random), lp->state, lp->state_size);
+}
+
+void engine_execute(struct engine *engine, rti_lp *lp, const struct event *event)
 {
     const struct plan *plan = engine->plan;
     const struct stamp *stamp = &event->stamp;
+    engine->executions++;
     engine->running = *stamp;
     engine->running_kind = event->kind;
     if (lp->now != stamp->time)
         lp->scheduled = 0;
     lp->now = stamp->time;
-    if (lp->promise > 0 && stamp->source != lp->id) {
-        lp->promise = 0;
-        outlook_set_promise(&engine->outlook, &lp->in_outlook, 0);
-    }
+    if (lp->promise > 0 && stamp->source != lp->id)
+        engine_set_promise(engine, lp, 0);
     if (plan->work_us > 0)
         rti_lp_work(lp, plan->work_us);
-    plan->model.given.handle(
-        lp, lp->state,
-        &(rti_sim_event){stamp->time, event->kind, stamp->source, event->data, event->size});
+
+    bool is_read_only = engine_is_read_only(engine, event);
+    uint64_t hash = is_read_only ? hash_of_lp(lp) : 0;
+    rti_sim_event seen = as_the_model_sees(event);
+    plan->model.given.handle(lp, lp->state, &seen);
+    if (is_read_only && hash_of_lp(lp) != hash)
+        rti_lp_fail(lp, "it changes the state or draws a random number, but the model's "
+                        ".is_read_only says that it does not");
 }
 
-static void commit(struct engine *engine, rti_lp *lp, const struct event *event)
+void engine_commit(struct engine *engine, rti_lp *lp, const struct event *event)
 {
     uint64_t hash = hash_real(lp->history, event->stamp.time);
     hash = hash_word(hash, (uint64_t)event->kind << 32 | event->stamp.source);
@@ -130,43 +171,32 @@ static void commit(struct engine *engine, rti_lp *lp, const struct event *event)
     engine->last_time = event->stamp.time;
 }
 
-/* Returns how many it ran. */
-static uint64_t run_slice(struct engine *engine, double safe)
+rti_lp *engine_run_next(struct engine *engine)
 {
-    const struct home *homes = engine->plan->mapping.homes;
-    uint64_t count = 0;
-    for (; count < engine->slice && !engine->error->status && engine_next_time(engine) < safe;
-         count++) {
-        struct event *event = agenda_take(&engine->agenda);
-        rti_lp *lp = &engine->lps[homes[event->target].slot];
-        /* A copy of a ticket can cancel an event a second time, and then there is no victim. */
-        if (!event->cancels) {
-            execute(engine, lp, event);
-            commit(engine, lp, event);
-        }
-        agenda_release(&engine->agenda, event);
+    struct event *event = agenda_take(&engine->agenda);
+    /* A copy of a ticket can cancel an event a second time, and then there is no victim. */
+    rti_lp *lp = event->cancels ? NULL : &engine->lps[engine_slot_of(engine, event->target)];
+    if (lp) {
+        engine_execute(engine, lp, event);
+        engine_commit(engine, lp, event);
     }
-    return count;
+    agenda_release(&engine->agenda, event);
+    return lp;
 }
 
-/* Reading the clock costs as much as a light event, so the length of a slice is a guess from the
- * one before. */
-rti_status engine_run(struct engine *engine, double safe, uint64_t duration)
+uint64_t engine_run(struct engine *engine, double safe, uint64_t most)
 {
-    instant start = clock_now();
-    uint64_t count = run_slice(engine, safe);
-    uint64_t fitting = count * duration / (clock_now() - start + 1);
-    if (count == engine->slice || fitting < count)
-        engine->slice = fitting > 2 * count ? 2 * count : fitting ? fitting : 1;
-    outlook_pass(&engine->outlook, engine_next_time(engine));
-    return engine->error->status;
+    uint64_t count = 0;
+    for (; count < most && !engine->error->status && engine_next_time(engine) < safe; count++)
+        engine_run_next(engine);
+    return count;
 }
 
 double engine_earliest_send(struct engine *engine)
 {
     double lookahead = engine->plan->mapping.lookahead;
     double by_lookahead = reach(engine_next_time(engine), lookahead);
-    if (!engine->plan->model.given.promises)
+    if (!engine->heeds_promises)
         return by_lookahead;
     return later(by_lookahead, outlook_earliest_send(&engine->outlook, lookahead));
 }

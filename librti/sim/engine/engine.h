@@ -10,7 +10,9 @@
 #include "sim/engine/outlook.h"
 #include "sim/plan/plan.h"
 
-/* Everything from `now` to the tallies is what an event can change. */
+#include <float.h>
+
+/* Everything from `scheduled` to the tallies is what an event can change. */
 struct rti_lp {
     struct engine *engine;
     uint32_t id;
@@ -36,22 +38,41 @@ struct engine {
     uint32_t lp_count;
     struct tally *tallies; /* LP after LP */
     struct agenda agenda;
-    struct outlook outlook; /* of a model that promises */
+    bool heeds_promises;
+    struct outlook outlook;
 
     enum phase phase;
     struct stamp running; /* also `init` and `finish` have a place in the order */
     uint32_t running_kind;
-    uint64_t slice; /* how many events fit between two looks at the clock */
+    struct buffer *effects; /* while it is set, what an LP does is only listed there */
 
     struct buffer *outgoing; /* by federate: events, one after another */
     struct buffer output;    /* records; see output.h */
-    uint64_t events;
+    uint64_t executions;     /* of a handler, committed or not */
+    uint64_t events;         /* committed, as are the next two */
     uint64_t *events_by_kind;
     double last_time;
 };
 
 /* Runs `init`. Free the engine whatever the result; a zeroed one may be freed too. */
 rti_status engine_start(struct engine *engine, const struct plan *plan, struct error *error);
+
+/* False beyond the end. No grant could pass the final time. */
+static inline bool engine_reaches(const struct engine *engine, double time)
+{
+    return time <= engine->plan->until && time < DBL_MAX;
+}
+
+static inline bool engine_hosts(const struct engine *engine, uint32_t lp)
+{
+    return engine->plan->mapping.homes[lp].federate == engine->plan->mapping.self;
+}
+
+/* The place in `lps` of an LP that it hosts. */
+static inline uint32_t engine_slot_of(const struct engine *engine, uint32_t lp)
+{
+    return engine->plan->mapping.homes[lp].slot;
+}
 
 /* Sends a new event on its way: to the agenda, to another federate, or, if it lies beyond the end,
  * nowhere. False if memory ran out. */
@@ -62,9 +83,19 @@ static inline double engine_next_time(struct engine *engine)
     return agenda_next_time(&engine->agenda);
 }
 
-/* Runs and commits events before `safe`: one at least if there is one, and for about `duration`
- * nanoseconds at most. */
-rti_status engine_run(struct engine *engine, double safe, uint64_t duration);
+bool engine_is_read_only(const struct engine *engine, const struct event *event);
+void engine_set_promise(struct engine *engine, rti_lp *lp, double time);
+
+/* The two halves of running an event: its handler, and its entry in the digest and the counts. */
+void engine_execute(struct engine *engine, rti_lp *lp, const struct event *event);
+void engine_commit(struct engine *engine, rti_lp *lp, const struct event *event);
+
+/* Runs and commits the event that engine_next_time() has just found, and returns its LP. NULL if it
+ * was only a cancellation. */
+rti_lp *engine_run_next(struct engine *engine);
+
+/* Runs and commits up to `most` events before `safe`. Returns how many. */
+uint64_t engine_run(struct engine *engine, double safe, uint64_t most);
 
 /* The earliest time for which an event may yet be posted to another federate, unless one comes in
  * first. It falls only when one does. */

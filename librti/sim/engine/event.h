@@ -2,6 +2,7 @@
 #ifndef ENGINE_EVENT_H
 #define ENGINE_EVENT_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -17,13 +18,25 @@ struct stamp {
     uint32_t ordinal; /* counts what the source scheduled at `sent_at` */
 };
 
-/* A cancellation is an event too: it has its victim's stamp, and the two vanish when they meet. */
+/* The last two are Time Warp's. Each names a plain event by its other fields, and has no data. */
+enum event_form {
+    FORM_PLAIN,
+    FORM_ANTI, /* an anti-message: the event was never sent */
+    FORM_REDO  /* a reminder that the event has been undone, and must run again */
+};
+
+enum { SERIAL_BITS = 29 };
+
+/* A model's cancellation is an event too: it has its victim's stamp, and the two vanish when they
+ * meet. One that may yet be undone has a time as its data, and is certain once that has passed. */
 struct event {
     struct stamp stamp;
     uint32_t target;
     uint32_t kind;
     uint32_t size;
-    uint32_t cancels;
+    uint32_t cancels : 1;
+    uint32_t form : 2;
+    uint32_t serial : SERIAL_BITS; /* tells apart what is sent, undone and sent again */
     uint64_t data[];
 };
 
@@ -46,6 +59,23 @@ static inline int stamp_compare(const struct stamp *a, const struct stamp *b)
     if (a->source != b->source)
         return a->source < b->source ? -1 : 1;
     return (a->ordinal > b->ordinal) - (a->ordinal < b->ordinal);
+}
+
+/* An event and its cancellation are twins, for instance. */
+static inline bool events_are_twins(const struct event *a, const struct event *b)
+{
+    return stamp_compare(&a->stamp, &b->stamp) == 0 && a->target == b->target;
+}
+
+/* The order in which events are taken, whatever their form. A cancellation is before its victim. */
+static inline int event_compare(const struct event *a, const struct event *b)
+{
+    int order = stamp_compare(&a->stamp, &b->stamp);
+    if (order)
+        return order;
+    if (a->target != b->target)
+        return a->target < b->target ? -1 : 1;
+    return a->cancels != b->cancels ? b->cancels - a->cancels : a->serial - b->serial;
 }
 
 #endif

@@ -1,6 +1,7 @@
 /* An LP's state, measures and faults. */
 #include "sim/engine/lp.h"
 
+#include "sim/engine/effects.h"
 #include "sim/times.h"
 
 #include <stdarg.h>
@@ -59,23 +60,38 @@ void rti_lp_fail(rti_lp *lp, const char *format, ...)
                      error->text);
 }
 
-void *rti_lp_resize(rti_lp *lp, size_t size)
+bool lp_set_state_size(rti_lp *lp, size_t size)
 {
     char *state = size <= PTRDIFF_MAX ? realloc(lp->state, size ? size : 1) : NULL;
-    if (!state) {
-        rti_lp_fail(lp, "out of memory for a state of %zu bytes", size);
-        return NULL;
-    }
+    if (!state)
+        return false;
     if (size > lp->state_size)
         memset(state + lp->state_size, 0, size - lp->state_size);
     lp->state = state;
     lp->state_size = size;
-    return state;
+    return true;
+}
+
+void *rti_lp_resize(rti_lp *lp, size_t size)
+{
+    if (lp_set_state_size(lp, size))
+        return lp->state;
+    rti_lp_fail(lp, "out of memory for a state of %zu bytes", size);
+    return NULL;
 }
 
 size_t rti_lp_state_size(const rti_lp *lp)
 {
     return lp->state_size;
+}
+
+static void list_measurement(rti_lp *lp, struct measurement measurement)
+{
+    struct measurement *room = effects_add(lp->engine->effects, EFFECT_MEASURE, sizeof *room);
+    if (room)
+        *room = measurement;
+    else
+        rti_lp_fail(lp, "out of memory for its measures");
 }
 
 void rti_lp_measure(rti_lp *lp, uint32_t measure, double value)
@@ -92,8 +108,10 @@ void rti_lp_measure(rti_lp *lp, uint32_t measure, double value)
     else if (entry->kind == RTI_MEASURE_COUNTER && value < 0)
         rti_lp_fail(lp, "counter '%s' cannot grow by %s; make it an RTI_MEASURE_GAUGE", entry->name,
                     exactly(value).text);
+    else if (lp->engine->effects)
+        list_measurement(lp, (struct measurement){measure, value});
     else
-        tally_add(&lp->tallies[measure], entry->kind, value, lp->now);
+        tallies_add(lp->tallies, model->measures, &(struct measurement){measure, value}, lp->now);
 }
 
 static double processor_microseconds(void)

@@ -22,8 +22,12 @@ static bool takes_samples(rti_measure_kind kind)
     return kind == RTI_MEASURE_MEAN || kind == RTI_MEASURE_MINIMUM || kind == RTI_MEASURE_MAXIMUM;
 }
 
-void tally_add(struct tally *tally, rti_measure_kind kind, double value, double now)
+void tallies_add(struct tally *tallies, const rti_sim_measure *measures,
+                 const struct measurement *measurement, double now)
 {
+    struct tally *tally = &tallies[measurement->measure];
+    rti_measure_kind kind = measures[measurement->measure].kind;
+    double value = measurement->value;
     if (kind == RTI_MEASURE_COUNTER)
         tally->value += value;
     else if (kind == RTI_MEASURE_GAUGE)
@@ -51,4 +55,9 @@ double tally_result(const struct tally *total, rti_measure_kind kind, double end
     if (kind == RTI_MEASURE_MEAN)
         return total->value / total->weight;
     return kind == RTI_MEASURE_TIME_AVERAGE && end > 0 ? total->weight / end : total->value;
+}
+
+double tally_level(const struct tally *tally, rti_measure_kind kind)
+{
+    return takes_samples(kind) ? tally_result(tally, kind, 0) : tally->value;
 }

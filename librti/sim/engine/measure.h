@@ -12,7 +12,19 @@ struct tally {
     double since;
 };
 
-void tally_add(struct tally *tally, rti_measure_kind kind, double value, double now);
+/* A call of rti_lp_measure(). */
+struct measurement {
+    uint64_t measure;
+    double value;
+};
+
+/* `tallies` are one LP's, as the model's `measures`. */
+void tallies_add(struct tally *tallies, const rti_sim_measure *measures,
+                 const struct measurement *measurement, double now);
+
+/* What one LP has so far: its total, its level, or the result of its own samples, which is NaN
+ * while there are none. */
+double tally_level(const struct tally *tally, rti_measure_kind kind);
 
 /* Adds one LP's tally to those of the LPs before it. Sums of doubles depend on their order. */
 void tally_merge(struct tally *total, const struct tally *part, rti_measure_kind kind, double end);

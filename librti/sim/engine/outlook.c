@@ -1,18 +1,10 @@
 #include "sim/engine/outlook.h"
 
-#include "base/time_key.h"
 #include "sim/times.h"
-
-static time_key key_of(double time)
-{
-    time_key key;
-    return key_from_time(rti_float_time(time), &key) ? key : KEY_NEVER;
-}
 
 static double least_time(const struct heap *heap)
 {
-    time_key key = heap_least_key(heap);
-    return key == KEY_NEVER ? INFINITY : key_to_time(RTI_TIME_FLOAT, key).real;
+    return time_of_key(heap_least_key(heap));
 }
 
 bool outlook_reserve(struct outlook *outlook, size_t lps)
@@ -22,7 +14,7 @@ bool outlook_reserve(struct outlook *outlook, size_t lps)
 
 void outlook_set_promise(struct outlook *outlook, struct heap_node *node, double time)
 {
-    heap_set(&outlook->promises, node, key_of(time));
+    heap_set(&outlook->promises, node, key_of_time(time));
 }
 
 bool outlook_expect(struct outlook *outlook, double time)
@@ -33,7 +25,7 @@ bool outlook_expect(struct outlook *outlook, double time)
     if (!node)
         return false;
     *node = (struct heap_node){0};
-    heap_set(&outlook->arrivals, node, key_of(time));
+    heap_set(&outlook->arrivals, node, key_of_time(time));
     return true;
 }
 

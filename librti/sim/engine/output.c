@@ -1,5 +1,6 @@
 #include "sim/engine/output.h"
 
+#include "sim/engine/effects.h"
 #include "sim/engine/engine.h"
 
 #include <stdarg.h>
@@ -43,17 +44,26 @@ static uint64_t *put_name(uint64_t *at, const char *name)
     return put_field(at, name, strlen(name) + 1);
 }
 
+static void *make_room(struct engine *engine, size_t size)
+{
+    if (engine->effects)
+        return effects_add(engine->effects, EFFECT_OUTPUT, size);
+    void *room = buffer_reserve(&engine->output, size);
+    if (room)
+        buffer_commit(&engine->output, size);
+    return room;
+}
+
 /* Returns the zeroed room for its fields, or NULL after a fault. */
 static uint64_t *add_record(rti_lp *lp, enum output_kind kind, size_t size)
 {
     struct engine *engine = lp->engine;
-    struct output_record *record = (void *)buffer_reserve(&engine->output, sizeof *record + size);
+    struct output_record *record = make_room(engine, sizeof *record + size);
     if (!record) {
         rti_lp_fail(lp, "out of memory for its output");
         return NULL;
     }
     *record = (struct output_record){engine->running, lp->id, kind, size};
-    buffer_commit(&engine->output, sizeof *record + size);
     return memset(record->fields, 0, size);
 }
 

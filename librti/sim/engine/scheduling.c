@@ -77,7 +77,7 @@ rti_sim_ticket rti_lp_schedule_at(rti_lp *lp, uint32_t to, double time, uint32_t
     rti_sim_ticket ticket = {0};
     if (time == lp->now)
         time = lp->engine->phase == PHASE_INIT ? 0 : reach(time, 0);
-    struct event event = {{time, lp->now, lp->id, lp->scheduled}, to, kind, (uint32_t)size, false};
+    struct event event = {{time, lp->now, lp->id, lp->scheduled}, to, kind, .size = (uint32_t)size};
     if (time < lp->now) {
         refuse(lp, &event, "which is in the past");
     } else if (is_well_formed(lp, &event, data, size) && may_reach_target(lp, &event)) {
@@ -98,6 +98,17 @@ rti_sim_ticket rti_lp_schedule(rti_lp *lp, uint32_t to, double delay, uint32_t k
     return rti_lp_schedule_at(lp, to, time, kind, data, size);
 }
 
+/* Its target knows that it is certain once nothing that this LP does now can still reach it. */
+static void post_cancellation(rti_lp *lp, struct event *event)
+{
+    const struct plan *plan = lp->engine->plan;
+    double time = lp->now;
+    if (event->target != lp->id)
+        time = reach(time, links_delay(&plan->setup.links, lp->id, event->target));
+    event->size = plan->policy.is_optimistic ? sizeof time : 0;
+    post(lp, event, &time);
+}
+
 bool rti_lp_cancel(rti_lp *lp, rti_sim_ticket *ticket)
 {
     struct ticket own = {0};
@@ -107,7 +118,7 @@ bool rti_lp_cancel(rti_lp *lp, rti_sim_ticket *ticket)
     }
     if (own.target_and_one == 0)
         return false;
-    struct event event = {own.stamp, own.target_and_one - 1, own.kind, 0, true};
+    struct event event = {own.stamp, own.target_and_one - 1, own.kind, .cancels = true};
     if (own.stamp.source != lp->id || event.target >= lp->engine->plan->setup.lps)
         return refuse(lp, &event, "with a ticket that is not its own");
     if (stamp_compare(&own.stamp, &lp->engine->running) <= 0)
@@ -119,7 +130,7 @@ bool rti_lp_cancel(rti_lp *lp, rti_sim_ticket *ticket)
         return refuse(lp, &event, "which is too late: that is now");
     if (!may_reach_target(lp, &event))
         return false;
-    post(lp, &event, NULL);
+    post_cancellation(lp, &event);
     return true;
 }
 
@@ -130,7 +141,6 @@ void rti_lp_promise(rti_lp *lp, double time)
     } else if (isnan(time)) {
         rti_lp_fail(lp, "it promises a time that is no number");
     } else if (time > lp->promise) {
-        lp->promise = time;
-        outlook_set_promise(&lp->engine->outlook, &lp->in_outlook, time);
+        engine_set_promise(lp->engine, lp, time);
     }
 }

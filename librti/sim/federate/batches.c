@@ -11,7 +11,7 @@ static void send_batch(struct run *run, uint32_t to, struct buffer *events)
         const struct event *event = (const void *)(data + size);
         earliest = earlier(earliest, event->stamp.time);
         size += event_bytes(event);
-        run->counters[REMOTE_EVENTS] += !event->cancels;
+        run->counters[REMOTE_EVENTS] += !event->cancels && event->form == FORM_PLAIN;
     }
     const struct method *method = run->plan->method;
     double timestamp = method->timestamp_of ? method->timestamp_of(run, earliest) : earliest;
@@ -31,10 +31,18 @@ void batches_send(struct run *run)
 
 static bool is_whole(const struct plan *plan, const struct event *event, size_t room)
 {
-    return room >= sizeof *event && event_bytes(event) <= room && event->cancels <= 1 &&
+    return room >= sizeof *event && event_bytes(event) <= room && event->form <= FORM_ANTI &&
            event->target < plan->setup.lps &&
            plan->mapping.homes[event->target].federate == plan->mapping.self &&
            (plan->model.kind_count == 0 || event->kind < plan->model.kind_count);
+}
+
+static double earliest_welcome(const struct run *run)
+{
+    const struct engine *engine = &run->engine;
+    if (run->plan->policy.is_optimistic)
+        return run->warp.settled_before;
+    return engine->executions > 0 ? reach(engine->running.time, 0) : 0;
 }
 
 /* Neither fault can come from a model: they are the last defence against a wrong result. */
@@ -44,17 +52,19 @@ static rti_status take_event(struct run *run, uint32_t from, const struct event 
     if (!is_whole(run->plan, event, room))
         return error_set(&run->error, RTI_INTERNAL_ERROR, "%s sent a damaged batch of events",
                          port_name_of(run->plan, from).text);
-    if (engine->events > 0 && !(event->stamp.time > engine->last_time))
+    if (event->stamp.time < earliest_welcome(run))
         return error_set(&run->error, RTI_INTERNAL_ERROR,
                          "an event from %s for LP %u at time %s came when this federate was at %s",
                          port_name_of(run->plan, from).text, event->target,
-                         exactly(event->stamp.time).text, exactly(engine->last_time).text);
+                         exactly(event->stamp.time).text, exactly(earliest_welcome(run)).text);
     return engine_post(engine, event, event->data) ? RTI_OK : error_no_memory(&run->error);
 }
 
 void batches_take(struct run *run, uint32_t from, rti_bytes batch)
 {
     double earliest = INFINITY;
+    if (run->stopping.verdict.is_stopped)
+        return;
     for (size_t at = 0; at < batch.size;) {
         const struct event *event = (const void *)((const char *)batch.data + at);
         if (take_event(run, from, event, batch.size - at))

@@ -45,6 +45,12 @@ static void on_note(struct run *run, struct member *sender, enum note note, rti_
     case NOTE_COMMITTED:
         port_read(&run->port, from, data, &run->leash.committed, sizeof run->leash.committed);
         break;
+    case NOTE_BULLETINS:
+        stopping_on_bulletins(run, from, data);
+        break;
+    case NOTE_VERDICT:
+        stopping_on_verdict(run, from, data);
+        break;
     case NOTE_DONE:
         on_done(run, sender, data);
         break;
@@ -116,9 +122,14 @@ static void look_for_lost_member(struct run *run)
     on_lost(run, lost);
 }
 
+uint64_t listen_interval(const struct run *run)
+{
+    return stopping_has_a_witness(&run->stopping) ? WITNESS_INTERVAL : REPORT_INTERVAL;
+}
+
 bool listen_awhile(struct run *run)
 {
-    if (take_one(run, (double)REPORT_INTERVAL / SECOND))
+    if (take_one(run, (double)listen_interval(run) / SECOND))
         return true;
     if (!run->error.status)
         look_for_lost_member(run);

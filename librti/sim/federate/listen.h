@@ -10,7 +10,10 @@
 /* Takes what has come. It also writes what this federate has sent. */
 void listen_now(struct run *run);
 
-/* Waits for one event, for a report interval at most. False if none came. */
+/* How long a federate may wait before it has to see whether a report is due. */
+uint64_t listen_interval(const struct run *run);
+
+/* Waits for one event, for that interval at most. False if none came. */
 bool listen_awhile(struct run *run);
 
 /* A handler for the library's own waits, with the run as its context. */

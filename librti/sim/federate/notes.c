@@ -4,10 +4,10 @@
 #include <stdlib.h>
 
 static const char *const names[NOTE_KINDS] = {
-    [NOTE_EVENTS] = "Events",       [NOTE_NULL] = "Null",   [NOTE_OUTPUT] = "Output",
-    [NOTE_PROGRESS] = "Progress",   [NOTE_SHARE] = "Share", [NOTE_READY] = "Ready",
-    [NOTE_COMMITTED] = "Committed", [NOTE_DONE] = "Done",   [NOTE_FAILED] = "Failed",
-    [NOTE_GOODBYE] = "Goodbye",
+    [NOTE_EVENTS] = "Events",       [NOTE_NULL] = "Null",           [NOTE_OUTPUT] = "Output",
+    [NOTE_PROGRESS] = "Progress",   [NOTE_SHARE] = "Share",         [NOTE_READY] = "Ready",
+    [NOTE_COMMITTED] = "Committed", [NOTE_DONE] = "Done",           [NOTE_FAILED] = "Failed",
+    [NOTE_GOODBYE] = "Goodbye",     [NOTE_BULLETINS] = "Bulletins", [NOTE_VERDICT] = "Verdict",
 };
 
 static const char *const subclass_prefixes[NOTE_KINDS] = {

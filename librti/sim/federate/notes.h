@@ -13,13 +13,15 @@ enum note {
     NOTE_NULL,   /* the method's; a subclass for each sender */
 
     /* To the lead. */
-    NOTE_OUTPUT,   /* a piece of a stream of struct output_record */
-    NOTE_PROGRESS, /* a struct progress */
-    NOTE_SHARE,    /* a piece of the sender's share of the outcome */
+    NOTE_OUTPUT,    /* a piece of a stream of struct output_record */
+    NOTE_PROGRESS,  /* a struct progress */
+    NOTE_SHARE,     /* a piece of the sender's share of the outcome */
+    NOTE_BULLETINS, /* a piece of a stream of struct bulletin */
 
     /* To everyone. */
     NOTE_READY,     /* the sender can start */
     NOTE_COMMITTED, /* from the lead: all federates have got to this time */
+    NOTE_VERDICT,   /* from the lead: a struct verdict */
     NOTE_DONE,      /* the time of the sender's last event */
     NOTE_FAILED,    /* the reason, as text */
     NOTE_GOODBYE,   /* from the lead: the outcome is out */
@@ -27,8 +29,9 @@ enum note {
 };
 
 struct progress {
-    double time;    /* the sender has run all events before this, and sent their output */
-    double awaited; /* it wants to hear when all federates have got this far */
+    double time;      /* the sender has committed all events before this, and sent their output */
+    double last_time; /* of those events */
+    double awaited;   /* it wants to hear when all federates have got this far */
     uint64_t events;
 };
 

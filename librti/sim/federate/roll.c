@@ -61,7 +61,8 @@ static void refuse_terms(struct roll *roll, const char *name, const char *terms)
     if (flags_agree)
         error_format(roll->port->error, RTI_INVALID_ARGUMENT,
                      "%.*s was started differently from %s; give all federates the same --set, "
-                     "--map, --publish, --watchers and input files, and the same program",
+                     "--map, --stop, --detect, --combine, --publish, --watchers and input files, "
+                     "and the same program",
                      length, name, port_name_of(plan, plan->mapping.self).text);
     else
         error_format(roll->port->error, RTI_INVALID_ARGUMENT,

@@ -98,14 +98,34 @@ static bool get_ready(struct run *run)
     return is_well(run);
 }
 
+static bool start_engine(struct run *run)
+{
+    const struct plan *plan = run->plan;
+    bool needs_a_past =
+        plan->policy.is_optimistic || plan->warp.self_check || stopping_needs_a_past(plan);
+    return engine_start(&run->engine, plan, &run->error) == RTI_OK &&
+           (!needs_a_past || warp_start(&run->warp, &run->engine) == RTI_OK) && stopping_start(run);
+}
+
 /* The roll call comes first. So the others hear of a fault in `init`, and a mismatch is found
  * before links and roles can make it look like something else. */
 static bool start(struct run *run)
 {
     bool connects = run->plan->connects;
-    return (!connects || join_the_others(run)) &&
-           engine_start(&run->engine, run->plan, &run->error) == RTI_OK &&
+    return (!connects || join_the_others(run)) && start_engine(run) &&
            (!connects || get_ready(run));
+}
+
+/* Its own last event may yet turn out to lie beyond the stop. */
+static void await_verdict(struct run *run)
+{
+    step_report(run, INFINITY);
+    while (step_is_needed(run) && isfinite(run->stopping.verdict.cleared)) {
+        listen_awhile(run);
+        step_report(run, INFINITY);
+    }
+    if (is_well(run) && run->stopping.verdict.is_stopped && warp_is_on(&run->warp))
+        warp_undo_the_rest(&run->warp);
 }
 
 static bool run_to_end(struct run *run)
@@ -114,7 +134,7 @@ static bool run_to_end(struct run *run)
     instant start = clock_now();
     batches_send(run);
     plan->method->advance(run);
-    step_report(run, INFINITY);
+    await_verdict(run);
     run->last_time = later(run->last_time, run->engine.last_time);
     if (is_well(run) && port_send(&run->port, NOTE_DONE, &run->last_time, sizeof run->last_time))
         await_stage(run, STAGE_DONE);
@@ -130,26 +150,37 @@ static void hand_in(struct run *run, struct buffer *share)
         listen_awhile(run);
 }
 
-static void gather(struct run *run, struct buffer *share, double end)
+static void gather(struct run *run, struct buffer *share, struct ending ending)
 {
     lead_on_note(&run->lead, LEAD, NOTE_SHARE, (rti_bytes){buffer_data(share), buffer_size(share)});
     while (is_well(run) && !lead_has_all_shares(&run->lead))
         listen_awhile(run);
-    if (is_well(run) && lead_conclude(&run->lead, &run->engine.output, end))
+    if (is_well(run) && lead_conclude(&run->lead, &run->engine.output, ending))
         port_send(&run->port, NOTE_GOODBYE, NULL, 0);
+}
+
+static struct ending ending_of(const struct run *run)
+{
+    const struct verdict *verdict = &run->stopping.verdict;
+    if (verdict->is_stopped)
+        return (struct ending){ENDED_BY_CONDITION, verdict->last.time, run->last_time};
+    if (isfinite(run->plan->until))
+        return (struct ending){ENDED_BY_UNTIL, run->plan->until, run->last_time};
+    return (struct ending){ENDED_BY_EVENTS, run->last_time, run->last_time};
 }
 
 static void finish(struct run *run)
 {
-    double end = isfinite(run->plan->until) ? run->plan->until : run->last_time;
+    struct ending ending = ending_of(run);
     uint64_t digest;
     struct buffer share = {0};
-    if (engine_finish(&run->engine, end, &digest))
+    if (engine_finish(&run->engine, ending.time, &digest))
         return;
+    counters_complete(run);
     if (!outcome_pack_share(&share, &run->engine, digest, run->counters))
         error_no_memory(&run->error);
     else if (plan_leads(run->plan))
-        gather(run, &share, end);
+        gather(run, &share, ending);
     else
         hand_in(run, &share);
     buffer_free(&share);
@@ -176,12 +207,14 @@ static void release(struct run *run)
     port_close(&run->port);
     points_free(&run->points);
     roll_free(&run->roll);
+    stopping_free(&run->stopping);
+    warp_free(&run->warp);
     engine_free(&run->engine);
 }
 
 bool run_model(const struct plan *plan)
 {
-    struct run run = {.plan = plan};
+    struct run run = {.plan = plan, .slice = 1};
     if (set_up(&run) && start(&run) && run_to_end(&run))
         finish(&run);
     if (!is_well(&run))

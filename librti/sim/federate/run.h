@@ -5,8 +5,10 @@
 #include "sim/engine/engine.h"
 #include "sim/federate/points.h"
 #include "sim/federate/roll.h"
+#include "sim/federate/stopping.h"
 #include "sim/lead/lead.h"
 #include "sim/methods/method.h"
+#include "sim/warp/warp.h"
 
 /* Batches between this federate and one other. The counts may wrap. */
 struct traffic {
@@ -28,6 +30,9 @@ struct run {
     struct error error; /* the first fault, which ends the run */
     bool is_bystander;  /* another federate is the one to report that fault */
     struct engine engine;
+    struct warp warp; /* it is on if events may have to be undone */
+    struct stopping stopping;
+    uint64_t slice; /* see engine/slice.h */
     void *method_state;
     double counters[COUNTER_KINDS];
 

@@ -1,5 +1,6 @@
 #include "sim/federate/step.h"
 
+#include "sim/engine/slice.h"
 #include "sim/federate/batches.h"
 
 /* What all federates together may send between two marks of their leashes. */
@@ -12,15 +13,43 @@ static double time_reached(struct run *run, double safe)
     return time > run->plan->until ? INFINITY : time;
 }
 
+bool step_is_needed(const struct run *run)
+{
+    return !run->error.status && !run->stopping.verdict.is_stopped;
+}
+
 bool step_goes_on(struct run *run, double safe)
 {
-    return !run->error.status && isfinite(time_reached(run, safe));
+    return step_is_needed(run) && isfinite(time_reached(run, safe));
+}
+
+static uint64_t run_slice(struct run *run, double safe, double limit)
+{
+    if (warp_is_on(&run->warp))
+        return warp_run(&run->warp, safe, limit, run->slice);
+    if (stopping_has_a_lookout(&run->stopping))
+        return lookout_run(&run->stopping.lookout, &run->engine, safe, run->slice);
+    return engine_run(&run->engine, safe, run->slice);
+}
+
+void step_run_ahead(struct run *run, double safe, double limit, uint64_t duration)
+{
+    if (!step_is_needed(run))
+        return;
+    instant start = clock_now();
+    uint64_t count = run_slice(run, safe, limit);
+    uint64_t elapsed = clock_now() - start;
+    run->slice = slice_next(run->slice, count, elapsed, duration);
+    if (warp_is_on(&run->warp))
+        warp_note_time(&run->warp, elapsed);
+    outlook_pass(&run->engine.outlook, engine_next_time(&run->engine));
+    counters_note_peaks(run);
+    batches_send(run);
 }
 
 void step_run_events(struct run *run, double safe, uint64_t duration)
 {
-    if (engine_run(&run->engine, safe, duration) == RTI_OK)
-        batches_send(run);
+    step_run_ahead(run, safe, safe, duration);
 }
 
 double step_promise(struct run *run)
@@ -35,9 +64,14 @@ static bool is_due_for_a_mark(const struct run *run)
     return run->leash.bytes > LEASH_BYTES / run->plan->mapping.federates;
 }
 
-bool step_is_far_ahead(const struct run *run)
+static bool is_held_by_leash(const struct run *run)
 {
     return is_due_for_a_mark(run) && run->leash.committed < run->leash.mark;
+}
+
+bool step_is_far_ahead(const struct run *run)
+{
+    return is_held_by_leash(run) || stopping_is_behind(run);
 }
 
 bool step_wait(struct run *run)
@@ -67,15 +101,39 @@ static void report_to_lead(struct run *run, struct progress progress)
     run->next_report = now + REPORT_INTERVAL;
 }
 
+static void settle(struct run *run, double time)
+{
+    for (const struct deed *deed; (deed = warp_settle_next(&run->warp, time));)
+        if (stopping_has_a_witness(&run->stopping))
+            stopping_see(&run->stopping, deed);
+    if (run->plan->policy.holds_messages)
+        batches_send(run);
+}
+
+/* Returns the time before which all is committed. */
+static double commit(struct run *run, double time)
+{
+    const struct verdict *verdict = &run->stopping.verdict;
+    if (warp_is_on(&run->warp) && !verdict->is_stopped)
+        settle(run, time);
+    stopping_pass(run, time);
+    const struct stamp cleared = {.time = verdict->cleared, .sent_at = -INFINITY};
+    if (warp_is_on(&run->warp))
+        warp_commit(&run->warp, verdict->is_stopped ? &verdict->last : &cleared);
+    return verdict->is_stopped ? INFINITY : earlier(time, verdict->cleared);
+}
+
 void step_report(struct run *run, double safe)
 {
     struct leash *leash = &run->leash;
     if (run->error.status)
         return;
-    double time = time_reached(run, safe);
-    if (is_due_for_a_mark(run) && !step_is_far_ahead(run))
+    double time = commit(run, time_reached(run, safe));
+    if (run->error.status)
+        return;
+    if (is_due_for_a_mark(run) && !is_held_by_leash(run))
         *leash = (struct leash){.mark = time, .committed = leash->committed};
-    const struct progress progress = {time, leash->mark, run->engine.events};
+    const struct progress progress = {time, run->engine.last_time, leash->mark, run->engine.events};
     size_t output_size = buffer_size(&run->engine.output);
     if (plan_leads(run->plan))
         leash->committed = lead_attend(&run->lead, progress, &run->engine.output);

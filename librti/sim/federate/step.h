@@ -9,11 +9,18 @@
 /* For how long to run events before looking up. */
 #define USUAL_SLICE MILLISECOND
 
-/* False once this federate has run its last event, or there is a fault. */
+/* False after a fault, or once the stop condition has been found to hold. */
+bool step_is_needed(const struct run *run);
+
+/* False then too, and once this federate has run its last event. */
 bool step_goes_on(struct run *run, double safe);
 
-/* Runs safe events for about `duration` nanoseconds, and sends those that they cause. */
+/* Runs safe events for about `duration` nanoseconds, one at least if there is one, and sends those
+ * that they cause. */
 void step_run_events(struct run *run, double safe, uint64_t duration);
+
+/* The same under an optimistic policy, which also runs events before `limit`. */
+void step_run_ahead(struct run *run, double safe, double limit, uint64_t duration);
 
 /* What this federate can promise: engine_earliest_send(), within the user's cap. */
 double step_promise(struct run *run);
@@ -24,7 +31,8 @@ bool step_is_far_ahead(const struct run *run);
 /* listen_awhile(), counted as time blocked. */
 bool step_wait(struct run *run);
 
-/* Hands output and progress to the lead, when that is due. Call it in every turn of a loop. */
+/* Commits what it can, and hands output and progress to the lead when that is due. Call it in every
+ * turn of a loop. */
 void step_report(struct run *run, double safe);
 
 /* listen_now() and step_report(). */

@@ -76,12 +76,13 @@ static void let_out(struct lead *lead, struct buffer *own_output, double before)
         fail_to_write(lead);
 }
 
-/* The least time and the sum of the events. */
+/* The least time, the last event, and the sum of the events. */
 static struct progress common_progress(const struct lead *lead)
 {
     struct progress common = {.time = INFINITY};
     for (uint32_t i = 0; i < lead->plan->mapping.federates; i++) {
         common.time = earlier(common.time, lead->progress[i].time);
+        common.last_time = later(common.last_time, lead->progress[i].last_time);
         common.events += lead->progress[i].events;
     }
     return common;
@@ -103,7 +104,10 @@ double lead_attend(struct lead *lead, struct progress progress, struct buffer *o
     lead->progress[LEAD] = progress;
     struct progress common = common_progress(lead);
     let_out(lead, output, common.time);
-    herald_attend(&lead->herald, common.time);
+    /* `finish` may yet publish, and without an end time it does so at that of the last event. */
+    bool may_end_there = isinf(lead->plan->until) && isfinite(common.time);
+    herald_attend(&lead->herald,
+                  may_end_there ? earlier(common.time, common.last_time) : common.time);
     gauge_update(&lead->gauge, common.time, common.events);
     announce_if_awaited(lead, common.time);
     return common.time;
@@ -123,18 +127,18 @@ static void record_results(struct lead *lead)
     const struct outcome *outcome = &lead->outcome;
     rti_federate *federate = lead->port->federate;
     for (size_t i = 0; federate && i < model->measure_count; i++)
-        port_check(lead->port, rti_record_result(federate, rti_float_time(outcome->end_time),
+        port_check(lead->port, rti_record_result(federate, rti_float_time(outcome->ending.time),
                                                  model->measures[i].name, outcome->results[i]));
 }
 
-bool lead_conclude(struct lead *lead, struct buffer *output, double end)
+bool lead_conclude(struct lead *lead, struct buffer *output, struct ending ending)
 {
     struct error *error = error_of(lead);
     let_out(lead, output, INFINITY);
     gauge_hide(&lead->gauge);
     if (error->status)
         return false;
-    if (!outcome_merge(&lead->outcome, lead->plan, lead->shares, end))
+    if (!outcome_merge(&lead->outcome, lead->plan, lead->shares, ending))
         return !error_no_memory(error);
     if (summary_print(&lead->outcome, lead->plan, error) == RTI_OK)
         record_results(lead);

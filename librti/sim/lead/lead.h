@@ -36,7 +36,7 @@ double lead_attend(struct lead *lead, struct progress progress, struct buffer *o
 bool lead_has_all_shares(const struct lead *lead);
 
 /* Lets out the rest, records the results in the log, and prints the outcome. */
-bool lead_conclude(struct lead *lead, struct buffer *output, double end);
+bool lead_conclude(struct lead *lead, struct buffer *output, struct ending ending);
 
 /* After a fault, prints what it can: that is what a user has to go on. */
 void lead_abandon(struct lead *lead, struct buffer *output);

@@ -67,14 +67,16 @@ static void add_share(struct outcome *outcome, const struct plan *plan, const st
     outcome->events += share->events;
     for (size_t kind = 0; kind < plan->model.kind_count; kind++)
         outcome->events_by_kind[kind] += share->events_by_kind[kind];
-    for (size_t counter = 0; counter < COUNTER_KINDS; counter++)
+    for (size_t counter = 0; counter < FIRST_PEAK; counter++)
         outcome->counters[counter] += share->counters[counter];
+    for (size_t counter = FIRST_PEAK; counter < COUNTER_KINDS; counter++)
+        outcome->counters[counter] = fmax(outcome->counters[counter], share->counters[counter]);
 }
 
 bool outcome_merge(struct outcome *outcome, const struct plan *plan, const struct buffer *shares,
-                   double end)
+                   struct ending ending)
 {
-    outcome->end_time = end;
+    outcome->ending = ending;
     outcome->events_by_kind = calloc(plan->model.kind_count + 1, sizeof *outcome->events_by_kind);
     outcome->results = calloc(plan->model.measure_count + 1, sizeof *outcome->results);
     if (!outcome->events_by_kind || !outcome->results)
@@ -82,7 +84,7 @@ bool outcome_merge(struct outcome *outcome, const struct plan *plan, const struc
     for (uint32_t federate = 0; federate < plan->mapping.federates; federate++)
         add_share(outcome, plan, share_in(&shares[federate]));
     for (size_t measure = 0; measure < plan->model.measure_count; measure++) {
-        outcome->results[measure] = result_of(plan, shares, measure, end);
+        outcome->results[measure] = result_of(plan, shares, measure, ending.time);
         outcome->digest = hash_real(outcome->digest, outcome->results[measure]);
     }
     return true;

@@ -3,17 +3,14 @@
 #define LEAD_OUTCOME_H
 
 #include "sim/engine/engine.h"
+#include "sim/federate/counters.h"
 
-/* What synchronization has cost. Each is summed over the federates. */
-enum counter {
-    CONTROL_MESSAGES, /* requests, grants, promises and nulls */
-    NULL_MESSAGES,    /* one for each receiver */
-    EVENT_MESSAGES,   /* batches */
-    REMOTE_EVENTS,    /* in those */
-    BLOCKED_SECONDS,
-    BOUNDARY_STEPS, /* grants at the boundary of a super-step */
-    CLASSIC_STEPS,  /* grants in a classic super-step */
-    COUNTER_KINDS
+enum ender { ENDED_BY_UNTIL, ENDED_BY_EVENTS, ENDED_BY_CONDITION };
+
+struct ending {
+    enum ender by;
+    double time;
+    double last_event;
 };
 
 /* Zeroed, it may be freed. */
@@ -23,7 +20,7 @@ struct outcome {
     uint64_t *events_by_kind;
     double *results; /* by measure */
     double counters[COUNTER_KINDS];
-    double end_time;
+    struct ending ending;
     double wall_seconds;
 };
 
@@ -35,7 +32,7 @@ size_t outcome_share_size(const struct plan *plan, uint32_t federate);
 
 /* `shares` has a whole one for each federate. */
 bool outcome_merge(struct outcome *outcome, const struct plan *plan, const struct buffer *shares,
-                   double end);
+                   struct ending ending);
 
 void outcome_free(struct outcome *outcome);
 

@@ -9,12 +9,8 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char *const counter_names[COUNTER_KINDS] = {
-    [CONTROL_MESSAGES] = "control_messages", [NULL_MESSAGES] = "null_messages",
-    [EVENT_MESSAGES] = "event_messages",     [REMOTE_EVENTS] = "remote_events",
-    [BLOCKED_SECONDS] = "blocked_seconds",   [BOUNDARY_STEPS] = "boundary_steps",
-    [CLASSIC_STEPS] = "classic_steps",
-};
+static const char *const ender_names[] = {
+    [ENDED_BY_UNTIL] = "until", [ENDED_BY_EVENTS] = "events", [ENDED_BY_CONDITION] = "condition"};
 
 struct digits {
     char text[32];
@@ -48,6 +44,13 @@ static bool add_real(cJSON *object, const char *key, double number)
         object, key, is_whole(number) ? whole((uint64_t)number).text : exactly(number).text);
 }
 
+/* The share of the handler's runs that were not in vain. */
+static double efficiency_of(const struct outcome *outcome)
+{
+    double runs = outcome->counters[EVENTS_RUN];
+    return runs > 0 ? (double)outcome->events / runs : 1;
+}
+
 static bool add_tables(cJSON *top, const struct outcome *outcome, const struct model *model)
 {
     cJSON *results = cJSON_AddObjectToObject(top, "results");
@@ -60,7 +63,7 @@ static bool add_tables(cJSON *top, const struct outcome *outcome, const struct m
         added = add_real(kinds, model->given.event_kinds[i], (double)outcome->events_by_kind[i]);
     for (size_t i = 0; added && i < COUNTER_KINDS; i++)
         added = add_real(sync, counter_names[i], outcome->counters[i]);
-    return added;
+    return added && add_real(sync, "efficiency", efficiency_of(outcome));
 }
 
 static bool print_json(const struct outcome *outcome, const struct plan *plan)
@@ -72,7 +75,8 @@ static bool print_json(const struct outcome *outcome, const struct plan *plan)
                     cJSON_AddRawToObject(top, "seed", whole(plan->seed).text) &&
                     cJSON_AddStringToObject(top, "digest", digest_of(outcome).text) &&
                     add_real(top, "events", (double)outcome->events) &&
-                    add_real(top, "end_time", outcome->end_time) &&
+                    add_real(top, "end_time", outcome->ending.time) &&
+                    cJSON_AddStringToObject(top, "ended_by", ender_names[outcome->ending.by]) &&
                     add_real(top, "wall_seconds", outcome->wall_seconds) &&
                     add_tables(top, outcome, &plan->model);
     char *text = complete ? cJSON_PrintUnformatted(top) : NULL;
@@ -119,8 +123,9 @@ static void print_text(const struct outcome *outcome, const struct plan *plan)
 {
     uint32_t federates = plan->mapping.federates;
     const double *counters = outcome->counters;
-    printf("%s: %" PRIu64 " event%s up to time %s, in %.3f s\n", plan->model.given.name,
-           outcome->events, outcome->events == 1 ? "" : "s", readable(outcome->end_time).text,
+    printf("%s: %" PRIu64 " event%s up to time %s, %sin %.3f s\n", plan->model.given.name,
+           outcome->events, outcome->events == 1 ? "" : "s", readable(outcome->ending.time).text,
+           outcome->ending.by == ENDED_BY_CONDITION ? "when the stop condition held, " : "",
            outcome->wall_seconds);
     print_results(outcome, &plan->model);
     printf("%s on %u federate%s, seed %" PRIu64 ", digest %s\n", plan->method->name, federates,
@@ -132,6 +137,24 @@ static void print_text(const struct outcome *outcome, const struct plan *plan)
         printf(" (%.0f null)", counters[NULL_MESSAGES]);
     printf(", %.0f events between federates, blocked %.0f%% of the time\n", counters[REMOTE_EVENTS],
            earlier(100, 100 * counters[BLOCKED_SECONDS] / federates / outcome->wall_seconds));
+    if (plan->policy.is_optimistic)
+        printf("%.0f rollbacks, %.0f anti-messages, %.0f events undone and %.0f recovered, "
+               "efficiency %.0f%%\n",
+               counters[ROLLBACKS], counters[ANTI_MESSAGES], counters[EVENTS_UNDONE],
+               counters[EVENTS_RECOVERED], floor(100 * efficiency_of(outcome)));
+}
+
+static void say_if_unmet(const struct outcome *outcome, const struct plan *plan)
+{
+    const struct ending *ending = &outcome->ending;
+    if (!plan->stop.condition.text || ending->by == ENDED_BY_CONDITION)
+        return;
+    fprintf(stderr, "%s: the stop condition never held: ", plan->program);
+    if (ending->by == ENDED_BY_EVENTS)
+        fprintf(stderr, "the events ended first, at time %s\n", readable(ending->time).text);
+    else
+        fprintf(stderr, "the end time %s came first, with the last event at %s\n",
+                readable(ending->time).text, readable(ending->last_event).text);
 }
 
 rti_status summary_print(const struct outcome *outcome, const struct plan *plan,
@@ -144,5 +167,6 @@ rti_status summary_print(const struct outcome *outcome, const struct plan *plan,
     if (fflush(stdout) != 0 || ferror(stdout))
         return error_set(error, RTI_INTERNAL_ERROR, "cannot write the results: %s",
                          strerror(errno));
+    say_if_unmet(outcome, plan);
     return RTI_OK;
 }

@@ -3,8 +3,7 @@
  * A grant tells more than its time: no message can come before the LITS that it carries. So one
  * request covers all events before that, and promises let the others move on in the meantime. */
 #include "sim/federate/step.h"
-
-#include <float.h>
+#include "sim/methods/roles.h"
 
 struct conservative {
     double safe;     /* no event can still arrive for an earlier time */
@@ -12,22 +11,6 @@ struct conservative {
     double promised; /* as rtiexec holds it */
     bool is_advancing;
 };
-
-static rti_time within_range(double time)
-{
-    return rti_float_time(earlier(time, DBL_MAX));
-}
-
-/* No event happens at the final time. */
-static double limit_of(rti_time time)
-{
-    return time.type == RTI_TIME_NONE || time.real == DBL_MAX ? INFINITY : time.real;
-}
-
-static bool regulates(const struct run *run)
-{
-    return isfinite(run->plan->mapping.lookahead);
-}
 
 static void prepare(struct run *run)
 {
@@ -37,16 +20,15 @@ static void prepare(struct run *run)
         self->safe = INFINITY;
     else
         port_check(port, rti_constrain(port->federate));
-    if (regulates(run))
-        port_regulate(port, run->plan->mapping.lookahead);
+    roles_regulate(run);
 }
 
 static void on_grant(struct run *run, const rti_event *grant)
 {
     struct conservative *self = run->method_state;
     self->is_advancing = false;
-    self->safe = later(self->safe, limit_of(grant->lits));
-    self->galt = limit_of(grant->galt);
+    self->safe = later(self->safe, roles_limit_of(grant->lits));
+    self->galt = roles_limit_of(grant->galt);
 }
 
 static void on_batch(struct run *run, double earliest)
@@ -61,11 +43,10 @@ static void promise_beyond(struct run *run, double known)
     struct conservative *self = run->method_state;
     double promise = step_promise(run);
     known = later(known, self->promised);
-    if (!regulates(run) || promise <= known || known > run->plan->until)
+    if (!roles_regulates(run) || promise <= known || known > run->plan->until)
         return;
-    port_check(&run->port, rti_promise(run->port.federate, within_range(promise)));
+    roles_promise(run, promise);
     self->promised = promise;
-    run->counters[CONTROL_MESSAGES]++;
 }
 
 /* The lead cannot print beyond the time that this federate reports, so a long wait must not leave
@@ -73,12 +54,15 @@ static void promise_beyond(struct run *run, double known)
 static void await_grant(struct run *run)
 {
     struct conservative *self = run->method_state;
-    while (self->is_advancing && !run->error.status) {
-        if (step_wait(run))
+    instant next_query = clock_now() + listen_interval(run);
+    while (self->is_advancing && step_is_needed(run)) {
+        step_wait(run);
+        if (!self->is_advancing || clock_now() < next_query)
             continue;
         rti_time lits;
         if (port_check(&run->port, rti_query_lits(run->port.federate, &lits)))
-            step_report(run, limit_of(lits));
+            step_report(run, roles_limit_of(lits));
+        next_query = clock_now() + listen_interval(run);
     }
 }
 
@@ -91,7 +75,7 @@ static void request(struct run *run, rti_status (*service)(rti_federate *, rti_t
 {
     struct conservative *self = run->method_state;
     self->is_advancing =
-        port_check(&run->port, service(run->port.federate, within_range(next_stop(run))));
+        port_check(&run->port, service(run->port.federate, roles_within_range(next_stop(run))));
     run->counters[CONTROL_MESSAGES] += 2; /* with its grant */
     await_grant(run);
 }
@@ -102,7 +86,7 @@ static void extend_safe_time(struct run *run)
     promise_beyond(run, reach(next_stop(run), run->plan->mapping.lookahead));
     request(run, rti_request_next);
     /* Later batches wait below GALT. One flush is cheaper than a request for each. */
-    if (self->safe < self->galt)
+    if (self->safe < self->galt && step_is_needed(run))
         request(run, rti_request_flush);
 }
 
@@ -121,8 +105,7 @@ static void advance(struct run *run)
             promise_beyond(run, 0);
         step_attend(run, self->safe);
     }
-    if (regulates(run) && !run->error.status)
-        port_check(&run->port, rti_disable_regulation(run->port.federate));
+    roles_end_regulation(run);
 }
 
 const struct method conservative_method = {

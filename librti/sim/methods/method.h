@@ -12,6 +12,7 @@ struct run;
 struct method {
     const char *name;
     size_t state_size; /* of run->method_state, which starts zeroed */
+    struct policy policy;
 
     /* Refuses a plan that the method cannot run, with the reason. */
     rti_status (*check)(const struct plan *plan, struct error *error);
@@ -39,8 +40,13 @@ extern const struct method null_blocked_method;
 extern const struct method null_eager_method;
 extern const struct method stepped_method;
 extern const struct method superstep_method;
+extern const struct method timewarp_method;
+extern const struct method lazy_method;
+extern const struct method lazy_rollback_method;
+extern const struct method reevaluate_method;
+extern const struct method risk_free_method;
 
-enum { METHOD_COUNT = 6 };
+enum { METHOD_COUNT = 11 };
 extern const struct method *const methods[METHOD_COUNT];
 
 #endif

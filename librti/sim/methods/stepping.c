@@ -90,12 +90,12 @@ static void await_next_step(struct run *run)
     rti_time work = rti_float_time(isfinite(next) ? step_time_of(run, next) : 0);
     self->is_advancing =
         port_check(&run->port,
-                   rti_set_step_events(federate, run->engine.events - self->events_then)) &&
+                   rti_set_step_events(federate, run->engine.executions - self->events_then)) &&
         port_check(&run->port, rti_request_step(federate, &work, isfinite(next) ? 1 : 0));
-    self->events_then = run->engine.events;
+    self->events_then = run->engine.executions;
     run->counters[CONTROL_MESSAGES] += 2; /* with its grant */
     step_report(run, self->safe);
-    while (self->is_advancing && !run->error.status)
+    while (self->is_advancing && step_is_needed(run))
         if (!step_wait(run))
             step_report(run, self->safe);
 }

@@ -25,6 +25,8 @@ uint64_t plan_fingerprint(const struct plan *plan)
         hash = hash_parameter(hash, parameter, setup);
     hash = hash_word(hash_word(hash, model->measure_count), model->kind_count);
     hash = hash_word(hash_word(hash, plan->publish), plan->watchers);
+    hash = hash_text(hash, plan->stop.condition.text ? plan->stop.condition.text : "");
+    hash = hash_word(hash_real(hash, plan->stop.interval), plan->stop.is_central);
     hash = hash_real(hash, setup->links.lookahead);
     hash = hash_bytes(hash, setup->links.items, setup->links.count * sizeof *setup->links.items);
     return hash_bytes(hash, plan->mapping.homes, setup->lps * sizeof *plan->mapping.homes);

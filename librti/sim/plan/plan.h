@@ -2,7 +2,9 @@
 #ifndef PLAN_PLAN_H
 #define PLAN_PLAN_H
 
+#include "sim/condition/condition.h"
 #include "sim/plan/mapping.h"
+#include "sim/plan/policy.h"
 
 /* Federate 0 leads: it gathers the output and the results. */
 enum { LEAD = 0, MOST_FEDERATES = 1024 };
@@ -16,6 +18,12 @@ struct step_settings {
     int64_t history;
 };
 
+struct stop_settings {
+    struct condition condition;
+    double interval; /* between samples; 0 for exhaustive detection */
+    bool is_central;
+};
+
 struct plan {
     const char *program; /* how messages name it */
     bool supervised;     /* by `rti run`, which shows every federate's errors in one place */
@@ -24,11 +32,14 @@ struct plan {
     rti_sim_setup setup;
     struct mapping mapping;
     const struct method *method;
+    struct policy policy; /* the method's; with nobody else to wait for, that of none */
     uint64_t seed;
     double until;
+    struct stop_settings stop;
     double work_us;
     double promise_cap; /* INFINITY for none */
     struct step_settings stepping;
+    struct warp_settings warp;
 
     bool connects; /* to rtiexec */
     const char *address;

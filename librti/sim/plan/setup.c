@@ -100,6 +100,12 @@ void rti_sim_set_step(rti_sim_setup *setup, double step)
         rti_sim_refuse(setup, "the model's step must not be %s", exactly(step).text);
 }
 
+void rti_sim_set_stop(rti_sim_setup *setup, rti_sim_predicate *predicate, const char *const *inputs,
+                      bool is_stable)
+{
+    setup->stop = (struct model_stop){predicate, inputs, is_stable};
+}
+
 rti_random *rti_sim_random(rti_sim_setup *setup)
 {
     return &setup->random;

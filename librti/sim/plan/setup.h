@@ -10,11 +10,19 @@
 /* The nearest of the statuses. */
 #define BAD_INPUT_FILE RTI_ERROR_READING_FDD
 
+/* As rti_sim_set_stop() was given it. */
+struct model_stop {
+    rti_sim_predicate *predicate;
+    const char *const *inputs;
+    bool is_stable;
+};
+
 struct rti_sim_setup {
     uint32_t lps;
     double until;
     double step; /* 0 if the model gives none */
     struct links links;
+    struct model_stop stop;
 
     rti_random random;
     struct list blocks;

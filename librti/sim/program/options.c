@@ -4,6 +4,11 @@
 
 #include <string.h>
 
+static const char *const detections[] = {
+    [DETECT_EXHAUSTIVE] = "exhaustive", [DETECT_INTERVAL] = "interval", NULL};
+static const char *const combinations[] = {
+    [COMBINE_FEDERATE] = "federate", [COMBINE_CENTRAL] = "central", NULL};
+
 static size_t add_user_flags(struct options *options, struct flag *to)
 {
     const struct flag flags[] = {
@@ -15,9 +20,19 @@ static size_t add_user_flags(struct options *options, struct flag *to)
         {"--seed", "S", "the seed of all random streams (default 1)", .integer = &options->seed},
         {"--until", "T", "the end time, or inf to run until no event is left",
          .text = &options->until},
+        {"--stop", "CONDITION", "end when it first holds, such as \"sum(served) >= 1000\"",
+         .text = &options->stop},
+        {"--detect", "HOW", "look after each event (the default), or at samples:",
+         .choice = &options->detection, .choices = detections},
+        {"--interval", "T", "the time between samples (default: 1% of the model's end time)",
+         .text = &options->interval},
+        {"--combine", "WHERE", "where measures are combined first (default federate):",
+         .choice = &options->combination, .choices = combinations},
         {"--set", "KEY=VALUE", "set a parameter; may be repeated", .list = &options->settings},
         {"--map", "MAPPING", "how LPs go to federates; by default the model's way, else block:",
          .choice = &options->mapping, .choices = mapping_names},
+        {"--self-check", NULL, "run each event twice, to find state outside the kernel",
+         .on = &options->self_check},
         {"--json", NULL, "print the outcome as JSON", .on = &options->json},
         {"--output", "FILE", "where what the model prints goes", .text = &options->output},
         {"--publish", NULL, "publish the model's entities to other federates",
@@ -36,8 +51,12 @@ static size_t add_user_flags(struct options *options, struct flag *to)
 
 void options_init(struct options *options)
 {
-    *options = (struct options){
-        .method = NOT_CHOSEN, .mapping = NOT_CHOSEN, .federates = 1, .index = NO_INDEX, .seed = 1};
+    *options = (struct options){.method = NOT_CHOSEN,
+                                .mapping = NOT_CHOSEN,
+                                .detection = NOT_CHOSEN,
+                                .federates = 1,
+                                .index = NO_INDEX,
+                                .seed = 1};
     for (size_t i = 0; i < METHOD_COUNT; i++)
         options->method_names[i] = methods[i]->name;
 

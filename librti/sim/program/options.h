@@ -7,23 +7,30 @@
 
 #define NO_INDEX UINT64_MAX
 
-enum { NOT_CHOSEN = -1, FLAG_ROOM = 20 };
+enum { NOT_CHOSEN = -1, FLAG_ROOM = 25 };
+enum detection { DETECT_EXHAUSTIVE, DETECT_INTERVAL };
+enum combination { COMBINE_FEDERATE, COMBINE_CENTRAL };
 
 /* It points into itself, so it is not copied. */
 struct options {
     int method; /* an index into `methods` */
     int mapping;
+    int detection;
+    int combination;
     uint64_t federates;
     uint64_t index;
     uint64_t seed;
     uint64_t watchers;
     const char *until;
+    const char *stop;
+    const char *interval;
     const char *address;
     const char *federation;
     const char *output;
     struct words settings;
     bool publish;
     bool json;
+    bool self_check;
 
     /* Questions that take the place of a run. */
     bool check;

@@ -4,9 +4,9 @@
 #include <rti/stepping.h>
 
 #include "sim/plan/parameters.h"
+#include "sim/program/ending.h"
 #include "sim/times.h"
 
-#include <float.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,12 +14,15 @@
 /* The first of the common parameters, whose names no model may use. */
 enum { RESERVED_NAMES = 2 };
 
+enum { USUAL_MEMORY_MB = 64 };
+
 void planning_start(struct plan *plan)
 {
     plan->stepping = (struct step_settings){.cap = RTI_DEFAULT_STEP_CAP,
                                             .dense = RTI_DEFAULT_STEP_DENSE,
                                             .throttle = RTI_DEFAULT_STEP_THROTTLE,
                                             .history = RTI_DEFAULT_STEP_HISTORY};
+    plan->warp.memory_mb = USUAL_MEMORY_MB;
 }
 
 struct common_parameters planning_common_parameters(struct plan *plan)
@@ -40,6 +43,12 @@ struct common_parameters planning_common_parameters(struct plan *plan)
          .least = 1, .most = RTI_LONGEST_STEP_HISTORY},
         {"step_dense", "the coverage from which super-steps are classic", .real = &stepping->dense,
          .least = 0.001, .most = 1},
+        {"window", "how far beyond GVT an optimistic federate runs; 0 to adapt it",
+         .real = &plan->warp.window, .most = INFINITY},
+        {"memory_mb", "the MiB that a federate may spend on events that can be undone",
+         .real = &plan->warp.memory_mb, .most = INFINITY},
+        {"save_interval", "how many events of an LP lie between its saved states; 0 to adapt it",
+         .integer = &plan->warp.save_interval, .most = 1000},
     }};
 }
 
@@ -68,18 +77,6 @@ static rti_status set_parameters(struct plan *plan, const struct words *settings
     return RTI_OK;
 }
 
-static rti_status choose_end(struct plan *plan, const char *text, struct error *error)
-{
-    rti_time until = rti_float_time(plan->setup.until);
-    if (text && strcmp(text, "inf") == 0)
-        until.real = INFINITY;
-    else if (text && (rti_time_parse(RTI_TIME_FLOAT, text, &until) || !(until.real >= 0)))
-        return error_set(error, RTI_INVALID_ARGUMENT,
-                         "--until must be a time of 0 or more, or inf, not '%.100s'", text);
-    plan->until = until.real >= DBL_MAX ? INFINITY : until.real + 0.0;
-    return RTI_OK;
-}
-
 static rti_status choose_method(struct plan *plan, const struct options *options,
                                 struct error *error)
 {
@@ -97,6 +94,8 @@ static rti_status choose_method(struct plan *plan, const struct options *options
                          federates,
                          federates == options->federates ? "that is the number of --federates"
                                                          : "a sequential run has one federate");
+    if (federates > 1)
+        plan->policy = plan->method->policy;
     plan->mapping.federates = (uint32_t)federates;
     plan->mapping.self = options->index == NO_INDEX ? LEAD : (uint32_t)options->index;
     return RTI_OK;
@@ -132,11 +131,12 @@ rti_status planning_complete(struct plan *plan, const struct options *options, s
         options->mapping == NOT_CHOSEN ? usual : (enum mapping_kind)options->mapping;
     plan->seed = options->seed;
     plan->json = options->json;
+    plan->warp.self_check = options->self_check;
     plan->output_path = options->output;
     if (set_parameters(plan, &options->settings, error) || choose_method(plan, options, error) ||
         choose_federation(plan, options, error) ||
         setup_configure(&plan->setup, &plan->model, plan->seed, error) ||
-        choose_end(plan, options->until, error) ||
+        ending_choose(plan, options, error) ||
         mapping_make(&plan->mapping, kind, &plan->model, &plan->setup, error))
         return error->status;
     return plan->method->check ? plan->method->check(plan, error) : RTI_OK;

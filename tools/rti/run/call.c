@@ -6,7 +6,8 @@
 #include <string.h>
 
 static const char *const own_flags[] = {"--log", "--log-level", NULL};
-static const char *const switches[] = {"--json", "--help", "-h", "--version", NULL};
+static const char *const switches[] = {"--json",    "--publish", "--self-check", "--help", "-h",
+                                       "--version", NULL};
 
 static bool is_among(const char *word, const char *const *flags)
 {

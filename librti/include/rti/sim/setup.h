@@ -23,6 +23,17 @@ RTI_API void rti_sim_set_until(rti_sim_setup *setup, double until);
 /* The size of a step, for the stepping methods; 0 for the default. */
 RTI_API void rti_sim_set_step(rti_sim_setup *setup, double step);
 
+/* Gets the values of its inputs, in their order. Its answer depends on nothing else that changes.
+ */
+typedef bool rti_sim_predicate(const double *inputs);
+
+/* Stops the run after the first event at which the predicate is true, unless the end time or --stop
+ * comes first. Each input is a number as --stop has them, such as "sum(served)" or "time". The list
+ * ends with NULL, and must last as long as the run. A predicate `is_stable` if it stays true once
+ * it is true; only then can --detect interval be used. */
+RTI_API void rti_sim_set_stop(rti_sim_setup *setup, rti_sim_predicate *predicate,
+                              const char *const *inputs, bool is_stable);
+
 /* A stream for making a scenario. It follows --seed, and is the same in every federate. */
 RTI_API rti_random *rti_sim_random(rti_sim_setup *setup);
 

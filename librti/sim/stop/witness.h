@@ -1,0 +1,31 @@
+/* One federate's part in finding where a run stops: it keeps the changes of its own LPs, and tells
+ * the detector either all of them, or only their ranges until it is asked for more. */
+#ifndef STOP_WITNESS_H
+#define STOP_WITNESS_H
+
+#include "sim/stop/bulletin.h"
+#include "sim/stop/meter.h"
+#include "sim/warp/deed.h"
+
+/* Zeroed, it may be freed. Faults go to the engine's error. */
+struct witness {
+    struct meter meter;
+    struct tally *tallies;   /* as of the settled events, which are ahead of the committed ones */
+    struct buffer changes;   /* those that the detector may yet need */
+    struct buffer bulletins; /* to be sent */
+    double told;             /* the `until` of the last report */
+};
+
+bool witness_start(struct witness *witness, const struct engine *engine);
+
+/* Takes each deed as it is settled. */
+void witness_see(struct witness *witness, const struct deed *deed);
+
+/* Every deed before that time has been settled. */
+void witness_report(struct witness *witness, double until);
+
+void witness_hear(struct witness *witness, const struct verdict *verdict);
+
+void witness_free(struct witness *witness);
+
+#endif
