@@ -81,7 +81,8 @@ static void on_grant(struct run *run, const rti_event *grant)
     run->counters[CLASSIC_STEPS] += step.technique == RTI_STEP_CLASSIC;
 }
 
-/* It lists only its next event's step: a later one may yet be cancelled. */
+/* It lists only its next event's step: a later one may yet be cancelled. It waits also when the run
+ * has stopped, as a federate cannot give up stepping before its grant. */
 static void await_next_step(struct run *run)
 {
     struct stepping *self = run->method_state;
@@ -95,7 +96,7 @@ static void await_next_step(struct run *run)
     self->events_then = run->engine.executions;
     run->counters[CONTROL_MESSAGES] += 2; /* with its grant */
     step_report(run, self->safe);
-    while (self->is_advancing && step_is_needed(run))
+    while (self->is_advancing && !run->error.status)
         if (!step_wait(run))
             step_report(run, self->safe);
 }
