@@ -52,6 +52,28 @@ START_TEST(writes_and_ties_have_the_sequential_digest)
 }
 END_TEST
 
+static const char *const variants[] = {"timewarp", "timewarp-lazy", "timewarp-lazy-rollback",
+                                       "timewarp-reevaluate"};
+
+START_TEST(speculation_leaves_the_digest_alone)
+{
+    assert_same_digest(variants[_i], "3", flags_of("--set window=1e9 %s", mixture(1)).text);
+}
+END_TEST
+
+/* A straggler that changes no message gives lazy cancellation nothing to cancel, whenever it comes.
+ * The stagger keeps the federates out of step. */
+START_TEST(lazy_cancellation_withdraws_nothing_without_a_spreading_write)
+{
+    const char *flag = profile("{'groups': [{'name': 'a', 'count': 3, 'to': 'b', 'messages': 50,"
+                               "'interval': {'uniform': [0, 9]}, 'replies': 'wait', 'stagger': 50,"
+                               "'shares': {'read_only': 0.3, 'local': 0.7}, 'recovered': 0.3},"
+                               "{'name': 'b'}]}");
+    struct outcome run = spread("timewarp-lazy", "4", flags_of("--set window=1e9 %s", flag).text);
+    ck_assert_double_eq(number_in(run, "sync.anti_messages"), 0);
+}
+END_TEST
+
 /* Process 0 sends two messages to process 2, and process 1 one to process 3. */
 static const struct mapping {
     const char *senders, *receivers, *federates;
@@ -137,6 +159,8 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_case_has_the_sequential_digest_on_two_to_four_federates, 0,
                         ARRAY_LENGTH(cases));
     tcase_add_loop_test(tests, writes_and_ties_have_the_sequential_digest, 0, 2);
+    tcase_add_loop_test(tests, speculation_leaves_the_digest_alone, 0, ARRAY_LENGTH(variants));
+    tcase_add_test(tests, lazy_cancellation_withdraws_nothing_without_a_spreading_write);
     tcase_add_loop_test(tests, the_mapping_decides_which_messages_leave_a_federate, 0,
                         ARRAY_LENGTH(mappings));
     tcase_add_test(tests, a_watcher_sees_every_start_and_send);
