@@ -89,16 +89,20 @@ static time_key reaction_on(const struct outlet *outlet, const struct timeline *
     return key_add(sender->type, message, key_max(sender->lookahead, outlet->delay));
 }
 
+void promise_raise_on(struct outlet *outlet, const struct timeline *sender, time_key earliest,
+                      time_key untaken)
+{
+    time_key reaction = reaction_on(outlet, sender, untaken);
+    outlet->promise = key_max(outlet->promise, key_min(earliest, reaction));
+}
+
 void promise_raise(struct timeline *timeline, struct list *outlets, time_key earliest,
                    time_key untaken)
 {
     time_key reaction = timeline_reach(timeline, untaken, false);
     timeline->promise = key_max(timeline->promise, key_min(earliest, reaction));
-    LIST_EACH (link, outlets) {
-        struct outlet *outlet = outlet_of(link);
-        reaction = reaction_on(outlet, timeline, untaken);
-        outlet->promise = key_max(outlet->promise, key_min(earliest, reaction));
-    }
+    LIST_EACH (link, outlets)
+        promise_raise_on(outlet_of(link), timeline, earliest, untaken);
 }
 
 void promise_lower(struct timeline *timeline, struct list *outlets, time_key message)

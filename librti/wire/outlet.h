@@ -56,6 +56,10 @@ const struct outlet *outlets_find_later(const struct list *outlets, const struct
 void promise_raise(struct timeline *timeline, struct list *outlets, time_key earliest,
                    time_key untaken);
 
+/* The same on one link alone. */
+void promise_raise_on(struct outlet *outlet, const struct timeline *sender, time_key earliest,
+                      time_key untaken);
+
 /* Leaves room for a reaction to a message. */
 void promise_lower(struct timeline *timeline, struct list *outlets, time_key message);
 

@@ -69,6 +69,7 @@ enum step_flags { STEP_LISTED = 1, STEP_BOUNDARY = 2, STEP_CLASSIC = 4, STEP_IDL
 #define REQUEST_FIELDS(F)        F(u8, kind) F(u64, target) F(u64, notices_taken)
 #define ADVANCED_FIELDS(F)       F(u8, kind) F(u64, target) F(u64, granted)
 #define PROMISE_FIELDS(F)        F(u64, earliest) F(u64, messages_taken) F(u64, notices_taken)
+#define LINK_PROMISE_FIELDS(F)   F(u32, receiver) PROMISE_FIELDS(F)
 #define HEED_FIELDS(F)           F(u32, receiver) F(bytes, interactions) F(bytes, objects)
 #define READY_FIELDS(F)          F(u64, notices_taken) F(u32, length) F(u32, steps) \
                                  F(u32, busy_steps) F(bytes, work)
@@ -129,6 +130,7 @@ enum step_flags { STEP_LISTED = 1, STEP_BOUNDARY = 2, STEP_CLASSIC = 4, STEP_IDL
     FRAME(45, HEED,           heed,           HEED_FIELDS)           \
     FRAME(46, READY,          ready,          READY_FIELDS)          \
     BARE( 47, DISABLE_STEPS)                                         \
+    FRAME(48, LINK_PROMISE,   link_promise,   LINK_PROMISE_FIELDS)   \
     FRAME(50, RESULT,         result,         RESULT_FIELDS)         \
     FRAME(64, WELCOME,        welcome,        WELCOME_FIELDS)        \
     FRAME(65, GOODBYE,        goodbye,        GOODBYE_FIELDS)        \

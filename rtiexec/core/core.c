@@ -91,7 +91,7 @@ static bool handle_federation_call(struct peer *peer, const struct frame *frame)
     default:
         /* What a library sends by itself can cross a resignation. */
         return !peer->member && (frame->type == FRAME_RETURN || frame->type == FRAME_HEED ||
-                                 frame->type == FRAME_PROMISE);
+                                 frame->type == FRAME_PROMISE || frame->type == FRAME_LINK_PROMISE);
     }
 }
 
@@ -130,6 +130,9 @@ static bool handle_time(struct member *member, const struct frame *frame)
         return true;
     case FRAME_PROMISE:
         promise_accept(member, &frame->promise);
+        return true;
+    case FRAME_LINK_PROMISE:
+        promise_accept_on_link(member, &frame->link_promise);
         return true;
     case FRAME_DECLARE_LINKS:
         links_declare(member, frame->declare_links.links);

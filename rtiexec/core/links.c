@@ -19,6 +19,13 @@ bool links_join(const struct member *sender, const struct member *receiver)
     return !receiver->has_links || sender == receiver || find(sender, receiver);
 }
 
+struct outlet *links_outlet(const struct member *sender, uint32_t receiver_id)
+{
+    const struct member *receiver = map_get(&sender->federation->members_by_id, receiver_id);
+    const struct time_link *link = receiver ? find(sender, receiver) : NULL;
+    return link ? link->outlet : NULL;
+}
+
 bool links_carry(const struct member *sender, const struct member *receiver,
                  const struct message *message)
 {

@@ -35,6 +35,9 @@ void links_note_subscription(struct member *receiver, struct topic topic);
 /* The sender's answer to that. */
 void links_heed(struct member *sender, const struct heed_frame *frame);
 
+/* NULL unless the receiver is a member, and the sender has answered its link. */
+struct outlet *links_outlet(const struct member *sender, uint32_t receiver_id);
+
 /* Whether the sender may send to the receiver in timestamp order at all. */
 bool links_join(const struct member *sender, const struct member *receiver);
 

@@ -181,6 +181,7 @@ START_TEST(a_broken_promise_or_an_answer_about_no_link_is_dismissed)
     const struct frame *forbidden[] = {
         FRAME(PROMISE, .promise = {.earliest = 8}),
         FRAME(PROMISE, .promise = {.earliest = KEY_NEVER}),
+        FRAME(LINK_PROMISE, .link_promise = {other.id, .earliest = KEY_NEVER}),
         FRAME(SEND, .send = {MESSAGE_INTERACTION, .subject = neighbour->ping.id, 8, .serial = 1}),
         FRAME(SET_LOOKAHEAD, .set_lookahead = {0}),
         FRAME(HEED, .heed = {.receiver = other.id}),

@@ -157,6 +157,11 @@ static struct frame pick_link_or_promise(struct storm *storm, const struct membe
         return *BARE_FRAME(QUERY_GALT);
     if (pick(storm, 8) == 0)
         return *FRAME(SET_LOOKAHEAD, .set_lookahead = {pick(storm, 9)});
+    if (!list_is_empty(&member->outlets) && pick(storm, 3) == 0)
+        return *FRAME(
+            LINK_PROMISE,
+            .link_promise = {outlet_of(member->outlets.next)->receiver + (wire_u32)pick(storm, 2),
+                             pick(storm, 99), pick(storm, 3), pick(storm, 3)});
     return *FRAME(PROMISE, .promise = {timeline_earliest_send(&member->timeline) + pick(storm, 9),
                                        pick(storm, 3), pick(storm, 3)});
 }

@@ -28,10 +28,26 @@ rti_status promising_promise(struct session *session, rti_time earliest)
     return state(session, key);
 }
 
-void promising_restate(struct session *session)
+/* A message lowers the promise less on a link with a delay, so PROMISE cannot restore it there. */
+static rti_status restate_on_links(struct session *session)
 {
     const struct membership *membership = session->membership;
-    if (membership->timeline.promise > 0 && state(session, membership->timeline.promise))
+    LIST_EACH (link, &membership->outlets) {
+        const struct outlet *outlet = outlet_of(link);
+        if (outlet->promise > membership->timeline.promise &&
+            session_put(session,
+                        FRAME(LINK_PROMISE, .link_promise = {outlet->receiver, outlet->promise,
+                                                             membership->messages_taken,
+                                                             membership->notices_taken})))
+            return session->error.status;
+    }
+    return RTI_OK;
+}
+
+void promising_restate(struct session *session)
+{
+    time_key promise = session->membership->timeline.promise;
+    if (promise > 0 && (state(session, promise) || restate_on_links(session)))
         session_end(session, RTI_OUT_OF_MEMORY, "memory ran out");
 }
 

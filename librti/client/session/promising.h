@@ -6,7 +6,8 @@
 
 rti_status promising_promise(struct session *session, rti_time earliest);
 
-/* Tells rtiexec of the standing promise again, where it may have lowered it more than we have. */
+/* Tells rtiexec of the standing promise again, and of the higher ones on links, where it may have
+ * lowered them more than we have. */
 void promising_restate(struct session *session);
 
 /* Follows every item that leaves the inbox. `is_shown` unless nothing of it is left to take. */
