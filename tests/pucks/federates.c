@@ -15,6 +15,8 @@ static const char *const calls[][2] = {
     {CRUSH " --until 2", "conservative --federates 3 --map round-robin"},
     {CRUSH " --until 2", "null-blocked --federates 2"},
     {"--until 300", "null-eager --federates 3"},
+    {"--until 500", "timewarp --federates 4 --map round-robin"},
+    {CRUSH " --until 2", "timewarp-lazy --federates 3 --map round-robin"},
 };
 
 START_TEST(every_spread_has_the_sequential_digest)

@@ -85,6 +85,25 @@ START_TEST(a_puck_on_the_diagonal_comes_back_from_the_far_corner)
 }
 END_TEST
 
+/* It goes up and down the first column, whose sectors are all even. */
+START_TEST(a_puck_that_is_handed_over_is_never_counted_twice)
+{
+    write_scenario((struct start[]){{2.5, 2.5, 0, 1}}, 1);
+    struct outcome run = play(SCENARIO " --until 38 --stop sum(even_pucks)>1");
+    ck_assert_double_eq(number_in(run, "end_time"), 38);
+    ck_assert_double_eq(result(run, "hand_overs"), 6);
+}
+END_TEST
+
+START_TEST(a_run_that_stops_at_a_collision_across_a_border_has_all_its_energy)
+{
+    write_scenario((struct start[]){{2.5, 2, 1, 0}, {9.5, 2, -2, 0}}, 2);
+    struct outcome run = play(SCENARIO " --until 5 --stop sum(even_collisions)==1");
+    ck_assert_double_eq_tol(number_in(run, "end_time"), 2, TOLERANCE);
+    ck_assert_double_eq_tol(result(run, "energy"), 2.5, 1e-14);
+}
+END_TEST
+
 START_TEST(a_survey_finds_the_gap_across_a_border)
 {
     struct story story = shoot((struct start[]){{4.25, 2, 0, 0}, {5.5, 2, 0, 0}}, 2, 1000);
@@ -102,5 +121,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, pucks_that_pass_by_a_hair_collide_only_if_their_rims_would_meet, 0,
                         2);
     tcase_add_test(tests, a_puck_on_the_diagonal_comes_back_from_the_far_corner);
+    tcase_add_test(tests, a_puck_that_is_handed_over_is_never_counted_twice);
+    tcase_add_test(tests, a_run_that_stops_at_a_collision_across_a_border_has_all_its_energy);
     tcase_add_test(tests, a_survey_finds_the_gap_across_a_border);
 }
