@@ -1,6 +1,6 @@
 get_property(models GLOBAL PROPERTY ESCAPEMENT_MODELS)
 
-foreach(name formulas run stepping table)
+foreach(name formulas optimism run stepping table)
     add_check_test(models_${name} SOURCES ${name}.c LIBRARIES test_runs
         PROGRAMS rti rtiexec ${models})
 endforeach()

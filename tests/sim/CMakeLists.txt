@@ -11,8 +11,9 @@ foreach(model puppet tangle)
     set_target_properties(sim_${model} PROPERTIES
         OUTPUT_NAME ${model} RUNTIME_OUTPUT_DIRECTORY ${test_bin})
 endforeach()
+target_sources(sim_tangle PRIVATE models/tangle_main.c)
 
-foreach(name by_hand events faults publishing step_sizes tangles)
+foreach(name by_hand events faults memory optimism publishing self_check step_sizes tangles)
     add_check_test(sim_${name} SOURCES ${name}.c LIBRARIES test_runs
         PROGRAMS rti rtiexec phold sim_puppet sim_tangle)
 endforeach()
@@ -20,6 +21,9 @@ target_link_libraries(test_sim_publishing PRIVATE rti_client)
 
 set(kernel ${PROJECT_SOURCE_DIR}/librti/sim)
 add_check_test(sim_agenda SOURCES agenda.c ${kernel}/engine/agenda.c)
+add_check_test(sim_window SOURCES window.c ${kernel}/methods/window.c LIBRARIES m)
+add_check_test(sim_rollbacks SOURCES rollbacks.c models/tangle.c $<TARGET_OBJECTS:rti_sim_objects>
+    LIBRARIES rti_shared rti_config PkgConfig::CJSON m)
 add_check_test(sim_random SOURCES random.c ${kernel}/random.c LIBRARIES m)
 
 add_check_test(sim_symbols SOURCES symbols.c LIBRARIES test_runs

@@ -9,7 +9,8 @@
 #define TANGLE TEST_MODEL("tangle")
 #define ENDLESS "--set play=0@i:send,1,1,1/1@1:send,0,1,1/0@1:send,1,1,1"
 
-static const char *const methods[] = {"conservative", "null-blocked", "null-eager", "superstep"};
+static const char *const methods[] = {"conservative", "null-blocked", "null-eager", "superstep",
+                                      "timewarp-lazy"};
 
 static struct process start_federate(const char *program, int index, int method, const char *flags)
 {
@@ -48,6 +49,7 @@ static const char *const mismatches[][2] = {
     {"--sync null-eager", "--sync null-eager"},
     {"--federates 3", "--federates 3"},
     {"--set lookahead=2", "give all federates the same --set"},
+    {"--stop time>5", "give all federates the same --set, --map, --stop"},
     {"--map block", "give all federates the same --set"},
 };
 

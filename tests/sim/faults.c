@@ -32,6 +32,10 @@ static const struct refusal broken_rules[] = {
     {AT_5 "measure,6,1", "there is no measure 6"},
     {AT_5 "measure,0,-1", "counter 'counter' cannot grow by -1"},
     {AT_5 "measure,3,nan", "measure 'mean' cannot take the value"},
+    {AT_5 "work,-1", "it cannot work for -1 microseconds"},
+    {"--set play=0@i:at,0,5,100/0@100:mark,1",
+     "but the model's .is_read_only says that it does not"},
+    {"--set play=0@i:at,0,5,100/0@100:draw", "it changes the state or draws a random number"},
     {AT_5 "fail,3", IN_EVENT "the string snapped at 3"},
 };
 
@@ -72,6 +76,7 @@ static const struct refusal wrong_calls[] = {
     {"--set lookahead=1,5", "lookahead must be a number, not '1,5'"},
     {"--set lookahead=nan", "lookahead must be a number"},
     {"--set work_us=-1", "work_us must be a number (0 or more)"},
+    {"--set memory_mb=-1", "memory_mb must be a number (0 or more)"},
     {"--set quiet=maybe", "quiet must be true or false"},
     {"--set lps=0", "the model has no LPs"},
     {"--set lookahead=-1", "lookahead must be finite and not negative"},

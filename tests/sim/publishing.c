@@ -1,6 +1,7 @@
 /* What a plain subscriber sees of a model. */
 #include <rti/rti.h>
 
+#include "straggler.h"
 #include "support/scratch.h"
 #include "support/test.h"
 #include "ways.h"
@@ -50,7 +51,8 @@ static void join(void)
 static struct process start_puppets(int way, const char *flags)
 {
     static const char *const methods[WAYS] = {"sequential", "conservative", "null-blocked",
-                                              "null-eager", "stepped",      "superstep"};
+                                              "null-eager", "timewarp",     "risk-free",
+                                              "stepped",    "superstep"};
     int federates = way == 0 ? 1 : 2;
     struct process process = {0};
     for (int index = federates - 1; index >= 0; index--)
@@ -84,6 +86,22 @@ START_TEST(a_watcher_gets_every_change_in_the_order_of_time)
                                 "Thing-7 at 4 is gone; Thing-7 at 5 is 4; Thing-8 at 9 is 5; ");
     ok(rti_close(watcher));
     succeeded(process_finish(&lead, 0));
+}
+END_TEST
+
+START_TEST(a_watcher_sees_nothing_of_what_is_rolled_back)
+{
+    make_meeting_place();
+    start_rtiexec(NULL);
+    join();
+    struct process lead =
+        start_puppets(_i, "--json --watchers 1 " STRAGGLER(5) "/1@5:mark,1/1@7:show_mark");
+    ok(rti_synchronize(watcher, "start", 2));
+    while (advance_to_next())
+        continue;
+    ck_assert_str_eq(seen.text, "Thing-0 at 7 is 1; ");
+    ok(rti_close(watcher));
+    ck_assert_double_eq(number_in(process_finish(&lead, 0), "sync.rollbacks"), 1);
 }
 END_TEST
 
@@ -180,6 +198,8 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_watcher_gets_every_change_in_the_order_of_time, 0, WAYS);
     tcase_add_loop_test(tests, a_watcher_with_a_full_queue_slows_the_run_and_misses_nothing, 0, 2);
+    tcase_add_loop_test(tests, a_watcher_sees_nothing_of_what_is_rolled_back, FIRST_OPTIMISTIC_WAY,
+                        WAYS_WITHOUT_STEPS);
     tcase_add_test(tests, rti_run_keeps_its_rtiexec_until_the_watchers_have_left);
     tcase_add_loop_test(tests, a_late_watcher_can_ask_for_the_present_values, 0, WAYS);
     tcase_add_test(tests, a_watcher_that_has_run_ahead_is_told_how_to_wait);

@@ -6,9 +6,23 @@
 
 #include <stdlib.h>
 
-static const char *const methods[] = {"conservative", "null-blocked", "null-eager", "stepped",
-                                      "superstep"};
-enum { FIRST_STEPPING_METHOD = 3 };
+static const char *const methods[] = {
+    "null-blocked",        "null-eager", "stepped",       "superstep",
+    "conservative",        "timewarp",   "timewarp-lazy", "timewarp-lazy-rollback",
+    "timewarp-reevaluate", "risk-free"};
+enum { FIRST_STEPPING_METHOD = 2, FIRST_WITHOUT_LOOKAHEAD = 4 };
+
+/* For the rollback engine, which a stop condition brings to every method. */
+static const char *const settings[] = {
+    "",
+    "",
+    "--set queries=2 --set budget=20",
+    "--set queries=1 --set budget=30 --set save_interval=4 --set window=3",
+    "--set memory_mb=0.01",
+    "--set memory_mb=0 --set budget=20 --stop sum(sum)>40",
+    "--stop max(level)>0.995",
+    "--stop sum(sum)>90 --detect interval --interval 0.7 --self-check",
+};
 
 static const char *const timings[] = {
     "",
@@ -39,20 +53,30 @@ static unsigned choose(unsigned *seed, size_t count)
     return (unsigned)rand_r(seed) % count;
 }
 
+/* Without the program's name in the remark that a condition never held. */
+static const char *printed_by(struct outcome run)
+{
+    char *remark = strstr(run.err, ": the stop condition never held");
+    while (remark && remark > run.err && remark[-1] != '\n')
+        *--remark = '\0';
+    return run.err;
+}
+
 START_TEST(a_tangle_has_the_sequential_digest_and_output)
 {
     unsigned seed = (unsigned)_i * 2654435761U;
     size_t method = (size_t)_i % ARRAY_LENGTH(methods);
-    const char *timing = method >= FIRST_STEPPING_METHOD
+    bool takes_any = method >= FIRST_WITHOUT_LOOKAHEAD;
+    const char *timing = method >= FIRST_STEPPING_METHOD && !takes_any
                              ? step_timings[choose(&seed, ARRAY_LENGTH(step_timings))]
-                             : timings[choose(&seed, ARRAY_LENGTH(timings) - (method > 0))];
+                             : timings[choose(&seed, ARRAY_LENGTH(timings) - !takes_any)];
     unsigned shape = choose(&seed, 5);
     unsigned lps = 2 + choose(&seed, 8);
     unsigned federates = 2 + choose(&seed, 4);
     const char *mapping = choose(&seed, 2) ? "block" : "round-robin";
 
-    struct flags model =
-        flags_of("--json --seed %d --set shape=%u --set lps=%u %s", _i, shape, lps, timing);
+    struct flags model = flags_of("--json --seed %d --set shape=%u --set lps=%u %s %s", _i, shape,
+                                  lps, timing, settings[choose(&seed, ARRAY_LENGTH(settings))]);
     struct flags spread = flags_of("%s --sync %s --federates %u --map %s", model.text,
                                    methods[method], federates, mapping);
     struct outcome reference = run_alone(TEST_MODEL("tangle"), model.text);
@@ -60,19 +84,13 @@ START_TEST(a_tangle_has_the_sequential_digest_and_output)
     ck_assert_msg(run.status == 0, "%s: %.2000s", spread.text, strstr(run.err, "rti run"));
     ck_assert_msg(strcmp(digest_in(run).text, digest_in(reference).text) == 0, "digest of %s",
                   spread.text);
-    ck_assert_msg(strcmp(run.err, reference.err) == 0, "output of %s", spread.text);
+    ck_assert_msg(strcmp(printed_by(run), printed_by(reference)) == 0, "output of %s", spread.text);
 }
 END_TEST
 
-static int setting(const char *variable, int usual)
-{
-    const char *text = getenv(variable);
-    return text ? (int)strtol(text, NULL, 10) : usual;
-}
-
 void add_tests(TCase *tests)
 {
-    int first = setting("TANGLE_FIRST", 0);
+    int first = number_from_environment("TANGLE_FIRST", 0);
     tcase_add_loop_test(tests, a_tangle_has_the_sequential_digest_and_output, first,
-                        first + setting("TANGLE_RUNS", 125));
+                        first + number_from_environment("TANGLE_RUNS", 150));
 }

@@ -7,7 +7,7 @@
 #define PUPPET TEST_MODEL("puppet")
 
 /* The last two step, which takes a positive lookahead and events that are not too far apart. */
-enum { WAYS = 6, WAYS_WITHOUT_STEPS = 4 };
+enum { WAYS = 8, FIRST_OPTIMISTIC_WAY = 4, WAYS_WITHOUT_STEPS = 6 };
 
 static inline struct outcome run_puppet(int way, const char *flags)
 {
@@ -16,6 +16,8 @@ static inline struct outcome run_puppet(int way, const char *flags)
         "--sync conservative --federates 2",
         "--sync null-blocked --federates 2 --map block",
         "--sync null-eager --federates 3 --map round-robin",
+        "--sync timewarp --federates 2 --map block",
+        "--sync risk-free --federates 3 --map round-robin",
         "--sync stepped --federates 2 --map block",
         "--sync superstep --federates 3 --map round-robin",
     };

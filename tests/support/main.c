@@ -17,6 +17,12 @@ void skip_without(const char *path)
     _exit(SKIPPED);
 }
 
+int number_from_environment(const char *variable, int usual)
+{
+    const char *text = getenv(variable);
+    return text ? (int)strtol(text, NULL, 10) : usual;
+}
+
 int main(void)
 {
     TCase *tests = tcase_create("all");

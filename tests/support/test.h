@@ -12,6 +12,9 @@ void add_tests(TCase *tests);
 /* For add_tests(): ends the program as skipped unless `path` exists. */
 void skip_without(const char *path);
 
+/* For add_tests(): lets a variable ask for a longer search. */
+int number_from_environment(const char *variable, int usual);
+
 /* A function, so that an argument which runs a program does so once. */
 static inline void assert_contains_at(int line, const char *text, const char *part)
 {

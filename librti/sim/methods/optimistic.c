@@ -11,9 +11,6 @@
 /* Shorter than usual, as what runs before a straggler is noticed may be in vain. */
 #define OPTIMISTIC_SLICE (500 * MICROSECOND)
 
-/* Running further ahead than this gains nothing, whatever the window and the memory allow. */
-enum { MOST_UNSETTLED_DEEDS = 8192 };
-
 struct optimistic {
     double safe;
     double promised; /* rtiexec holds no more than this */
@@ -52,12 +49,11 @@ static void on_grant(struct run *run, const rti_event *grant)
                                               counts->undone - counts->recovered});
 }
 
-/* Events before this time may run, if there is memory. */
+/* Events before this time may run. */
 static double limit(const struct run *run)
 {
     const struct optimistic *self = run->method_state;
-    bool is_full = run->warp.unsettled.count >= MOST_UNSETTLED_DEEDS || !warp_has_room(&run->warp);
-    return is_full ? self->safe : self->safe + self->window.width;
+    return warp_may_speculate(&run->warp) ? self->safe + self->window.width : self->safe;
 }
 
 static bool can_run(struct run *run)

@@ -31,18 +31,6 @@ static void apply(struct warp *warp, rti_lp *lp, const struct effect *effect, do
         error_format(engine->error, RTI_INVALID_ARGUMENT, "%s", (const char *)effect->body);
 }
 
-/* A committed deed is needed only for coasting forward to a later one. */
-static void collect_fossils(struct warp *warp, struct trail *trail, struct deed *committed)
-{
-    const struct deed *next = trail_next(trail, committed);
-    if (next && !next->before) {
-        store_set_effects(warp, committed, (struct effects){0});
-        return;
-    }
-    for (struct deed *deed; (deed = trail_previous(trail, next));)
-        store_free_deed(warp, deed);
-}
-
 static void commit(struct warp *warp, struct deed *deed)
 {
     struct trail *trail = warp_trail_of(warp, deed->event);
@@ -51,7 +39,8 @@ static void commit(struct warp *warp, struct deed *deed)
         apply(warp, trail->lp, effect, deed_time(deed));
     if (deed->has_run)
         engine_commit(warp->engine, trail->lp, deed->event);
-    collect_fossils(warp, trail, deed);
+    deed->is_committed = true;
+    store_collect_fossils(warp, trail, deed);
 }
 
 static struct deed *first_settled(const struct warp *warp)

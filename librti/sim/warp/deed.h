@@ -36,6 +36,7 @@ struct deed {
     bool is_in_heap;
     bool is_shadowed; /* it follows a twin, such as its cancellation, and so does not happen */
     bool has_run;
+    bool is_committed;
     bool is_inert; /* it left its LP as it was */
 };
 

@@ -55,6 +55,18 @@ void store_free_deed(struct warp *warp, struct deed *deed)
     store_give(warp, deed, sizeof *deed);
 }
 
+/* A committed deed is needed only for coasting forward to a later one. */
+void store_collect_fossils(struct warp *warp, struct trail *trail, struct deed *committed)
+{
+    const struct deed *next = trail_next(trail, committed);
+    if (next && !next->before) {
+        store_set_effects(warp, committed, (struct effects){0});
+        return;
+    }
+    for (struct deed *deed; (deed = trail_previous(trail, next));)
+        store_free_deed(warp, deed);
+}
+
 static size_t count_sends(struct effects effects)
 {
     size_t count = 0;

@@ -16,6 +16,9 @@ struct deed *store_new_deed(struct warp *warp, struct event *event);
 /* Takes it off its trail too. */
 void store_free_deed(struct warp *warp, struct deed *deed);
 
+/* Frees what no rollback can need, of a trail's deeds up to the last that is committed. */
+void store_collect_fossils(struct warp *warp, struct trail *trail, struct deed *committed);
+
 /* Replaces a deed's effects with a copy of these. */
 void store_set_effects(struct warp *warp, struct deed *deed, struct effects effects);
 

@@ -8,7 +8,11 @@
 
 #include <stdlib.h>
 
-enum { LONGEST_SAVE_INTERVAL = 32 };
+enum {
+    LONGEST_SAVE_INTERVAL = 32,
+    /* That many cover any usual wait for the others, so more would only cost memory. */
+    MOST_UNSETTLED_DEEDS = 8192
+};
 
 rti_status warp_start(struct warp *warp, struct engine *engine)
 {
@@ -80,6 +84,18 @@ static struct deed *deed_of(const struct trail *trail, const struct event *event
     return deed && event_compare(deed->event, event) == 0 ? deed : NULL;
 }
 
+/* It is the first that is undone. */
+static void remove_deed(struct warp *warp, struct trail *trail, struct deed *deed)
+{
+    struct deed *previous = trail_previous(trail, deed);
+    trail->undone = trail_next(trail, deed);
+    sends_withdraw(warp, deed);
+    ledger_remove(&warp->unsettled, deed);
+    store_free_deed(warp, deed);
+    if (previous && previous->is_committed)
+        store_collect_fossils(warp, trail, previous);
+}
+
 static void take_anti(struct warp *warp, struct trail *trail, const struct event *anti)
 {
     const struct policy *policy = &warp->engine->plan->policy;
@@ -96,10 +112,7 @@ static void take_anti(struct warp *warp, struct trail *trail, const struct event
         undone -= deed->has_run;
         warp->counts.undone += deed->has_run;
     }
-    trail->undone = trail_next(trail, deed);
-    sends_withdraw(warp, deed);
-    ledger_remove(&warp->unsettled, deed);
-    store_free_deed(warp, deed);
+    remove_deed(warp, trail, deed);
     end_rollback(warp, trail, undone, is_query);
 }
 
@@ -144,12 +157,17 @@ bool warp_has_room(const struct warp *warp)
     return (double)warp->load.bytes < warp->engine->plan->warp.memory_mb * (1 << 20);
 }
 
+bool warp_may_speculate(const struct warp *warp)
+{
+    return warp_is_on(warp) && warp->unsettled.count < MOST_UNSETTLED_DEEDS && warp_has_room(warp);
+}
+
 uint64_t warp_run(struct warp *warp, double safe, double limit, uint64_t most)
 {
     uint64_t count = 0;
     for (; count < most && !warp->engine->error->status; count++) {
-        double end = warp_has_room(warp) ? later(safe, limit) : count == 0 ? safe : 0;
-        if (engine_next_time(warp->engine) >= end)
+        double end = warp_may_speculate(warp) ? later(safe, limit) : safe;
+        if (engine_next_time(warp->engine) >= end || (count > 0 && !warp_has_room(warp)))
             break;
         take_entry(warp);
     }

@@ -63,10 +63,13 @@ static inline struct trail *warp_trail_of(const struct warp *warp, const struct 
 /* After `init`. Free it whatever the result. */
 rti_status warp_start(struct warp *warp, struct engine *engine);
 
-/* Whether its memory allows an event that is not safe. */
+/* Whether it is within its budget of memory. */
 bool warp_has_room(const struct warp *warp);
 
-/* Takes up to `most` entries of the agenda: those before `safe`, and while it has room, those
+/* Whether it can take an event that is not safe. */
+bool warp_may_speculate(const struct warp *warp);
+
+/* Takes up to `most` entries of the agenda: those before `safe`, and while it may speculate, those
  * before `limit`. Returns how many. It also ends when memory is short, so that some can be freed.
  */
 uint64_t warp_run(struct warp *warp, double safe, double limit, uint64_t most);

@@ -1,7 +1,8 @@
 /* A model whose LPs do what a test says, in --set play=STEP/STEP/...
  *
  * A step is WHO@WHEN:VERB,NUMBER,... and is taken by LP WHO in `init` (WHEN is i), in `finish` (f),
- * or in an event of that kind. Every event is printed, unless --set quiet=true. */
+ * or in an event of that kind. Every event is printed, unless --set quiet=true. Kinds from 100 up
+ * are declared read-only. */
 #include <rti/sim.h>
 
 #include <fcntl.h>
@@ -13,7 +14,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_NUMBERS = 4, BULK_BYTES = 1 << 20 };
+enum { MOST_NUMBERS = 4, BULK_BYTES = 1 << 20, FIRST_READ_ONLY_KIND = 100 };
 
 static const char *play = "";
 static int64_t lps = 2;
@@ -55,7 +56,7 @@ struct puppet {
 };
 
 struct step {
-    char verb[16];
+    char verb[24];
     double numbers[MOST_NUMBERS];
 };
 
@@ -71,6 +72,9 @@ static void take_time_step(rti_lp *lp, struct puppet *puppet, const struct step 
     if (is(step, "send")) /* to, delay, kind, content */
         puppet->ticket =
             rti_lp_schedule(lp, (uint32_t)n[0], n[1], (uint32_t)n[2], &n[3], sizeof n[3]);
+    else if (is(step, "tell")) /* the same, with the mark as its content */
+        rti_lp_schedule(lp, (uint32_t)n[0], n[1], (uint32_t)n[2], &puppet->mark,
+                        sizeof puppet->mark);
     else if (is(step, "at"))
         puppet->ticket = rti_lp_schedule_at(lp, (uint32_t)n[0], n[1], (uint32_t)n[2], NULL, 0);
     else if (is(step, "bulk"))
@@ -79,6 +83,31 @@ static void take_time_step(rti_lp *lp, struct puppet *puppet, const struct step 
         rti_lp_print(lp, "cancelled: %d\n", rti_lp_cancel(lp, &puppet->ticket));
     else if (is(step, "promise"))
         rti_lp_promise(lp, n[0]);
+}
+
+/* These go behind the kernel's back. */
+static void take_secret_step(rti_lp *lp, struct puppet *puppet, const struct step *step)
+{
+    static bool has_met;
+    static double count;
+    if (is(step, "die"))
+        raise(SIGKILL);
+    else if (is(step, "raise_flag")) /* to show who ran first */
+        mkdir("flag", S_IRWXU);
+    else if (is(step, "see_flag"))
+        rti_lp_print(lp, "the flag is %s\n", access("flag", F_OK) == 0 ? "up" : "down");
+    else if (is(step, "meet") && !has_met) /* at a FIFO, which opens for a reader and a writer */
+        has_met = close(open("meeting", rti_lp_id(lp) == 0 ? O_RDONLY : O_WRONLY)) == 0;
+    else if (is(step, "count_to_mark"))
+        puppet->mark = ++count;
+    else if (is(step, "count_to_measure"))
+        rti_lp_measure(lp, 0, ++count);
+    else if (is(step, "count_to_delay"))
+        rti_lp_schedule(lp, rti_lp_id(lp), ++count, 0, NULL, 0);
+    else if (is(step, "count_aloud"))
+        rti_lp_print(lp, "%g\n", ++count);
+    else
+        take_time_step(lp, puppet, step);
 }
 
 static void take_step(rti_lp *lp, struct puppet *puppet, const struct step *step)
@@ -97,16 +126,15 @@ static void take_step(rti_lp *lp, struct puppet *puppet, const struct step *step
         rti_lp_withdraw(lp, "Thing", (uint64_t)n[0]);
     else if (is(step, "fail"))
         rti_lp_fail(lp, "the string snapped at %g", n[0]);
-    else if (is(step, "die"))
-        raise(SIGKILL);
-    else if (is(step, "raise_flag")) /* behind the kernel's back, to show who ran first */
-        mkdir("flag", S_IRWXU);
-    else if (is(step, "see_flag"))
-        rti_lp_print(lp, "the flag is %s\n", access("flag", F_OK) == 0 ? "up" : "down");
-    else if (is(step, "meet")) /* at a FIFO, which opens once it has a reader and a writer */
-        close(open("meeting", rti_lp_id(lp) == 0 ? O_RDONLY : O_WRONLY));
+    else if (is(step, "need_mark") && puppet->mark != n[0])
+        rti_lp_fail(lp, "the mark is %g", puppet->mark);
+    else if (is(step, "show_mark")) {
+        rti_lp_print(lp, "the mark is %g\n", puppet->mark);
+        rti_lp_publish(lp, "Thing", 0, &(rti_sim_value){"Value", &puppet->mark, sizeof *n}, 1);
+    } else if (is(step, "work"))
+        rti_lp_work(lp, n[0]);
     else
-        take_time_step(lp, puppet, step);
+        take_secret_step(lp, puppet, step);
 }
 
 static struct step read_step(const char *text)
@@ -161,6 +189,11 @@ static void finish(rti_lp *lp, void *state)
     take_steps(lp, state, "f");
 }
 
+static bool is_read_only(const rti_sim_event *event)
+{
+    return event->kind >= FIRST_READ_ONLY_KIND;
+}
+
 static uint32_t map_backwards(uint32_t lp, uint32_t federates)
 {
     return federates - 1 - lp % federates;
@@ -178,6 +211,7 @@ int main(int argc, char **argv)
                                  .init = init,
                                  .handle = handle,
                                  .finish = finish,
-                                 .map = map_backwards};
+                                 .map = map_backwards,
+                                 .is_read_only = is_read_only};
     return rti_sim_main(&model, argc, argv);
 }

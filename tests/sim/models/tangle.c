@@ -1,28 +1,30 @@
 /* A model that does at random all that the kernel allows: ties, events with no delay, cancelling
  * near and far, promises, and states that grow and shrink. Each choice depends on all that the LP
- * has seen and in what order, and it prints every event. */
-#include <rti/sim.h>
+ * has seen and in what order, and it prints every event. With `queries`, most events change
+ * nothing, which is what the lazy variants of Time Warp are for. */
+#include "tangle.h"
 
 #include <math.h>
 #include <string.h>
 
 enum shape { EVERYONE, RING, CHAIN, STAR, ISLANDS };
 
+/* The kinds before these are alike. An answer is not declared read-only, though it mostly is. */
+enum kind { QUERY = 8, ANSWER };
+
 static int64_t lps = 7;
 static int64_t shape = EVERYONE;
 static int64_t budget = 60;
+static int64_t queries;
 static double lookahead = 1;
 static double start;
 static bool promises;
 
 static const rti_sim_parameter parameters[] = {
-    {"lps", .integer = &lps},
-    {"shape", .integer = &shape},
-    {"budget", .integer = &budget},
-    {"lookahead", .real = &lookahead},
-    {"start", .real = &start},
-    {"promises", .flag = &promises},
-    {0},
+    {"lps", .integer = &lps},          {"shape", .integer = &shape},
+    {"budget", .integer = &budget},    {"queries", .integer = &queries},
+    {"lookahead", .real = &lookahead}, {"start", .real = &start},
+    {"promises", .flag = &promises},   {0},
 };
 
 enum measure { SUM, LEVEL, MEAN };
@@ -94,6 +96,32 @@ static void schedule(rti_lp *lp, struct knot *knot, uint32_t to)
     knot->spent++;
 }
 
+static void ask_around(rti_lp *lp, const struct knot *knot)
+{
+    for (int64_t i = 0; i < queries && knot->spent < budget; i++) {
+        uint32_t to = (uint32_t)rti_random_below(rti_lp_random(lp), (uint64_t)lps);
+        double time =
+            earliest_for(lp, knot, to) + (double)rti_random_below(rti_lp_random(lp), 5) / 2;
+        if (isfinite(time))
+            rti_lp_schedule_at(lp, to, time, QUERY, NULL, 0);
+    }
+}
+
+static void answer(rti_lp *lp, const struct knot *knot, uint32_t to)
+{
+    uint8_t bits = knot->memory % 8;
+    rti_lp_measure(lp, SUM, bits);
+    if (isfinite(earliest_for(lp, knot, to)))
+        rti_lp_schedule_at(lp, to, earliest_for(lp, knot, to), ANSWER, &bits, sizeof bits);
+    if (promises && bits > 1)
+        rti_lp_promise(lp, knot->quiet_until);
+}
+
+static bool is_read_only(const rti_sim_event *event)
+{
+    return event->kind == QUERY;
+}
+
 static void act(rti_lp *lp, struct knot *knot)
 {
     uint32_t to = (uint32_t)choose(lp, knot, (uint64_t)lps);
@@ -101,6 +129,7 @@ static void act(rti_lp *lp, struct knot *knot)
                       knot->ticket_time >= earliest_for(lp, knot, (uint32_t)knot->ticket_target);
     if (can_cancel && knot->ticket_target != rti_lp_id(lp) && choose(lp, knot, 3) == 0)
         knot->memory += rti_lp_cancel(lp, &knot->ticket);
+    ask_around(lp, knot);
     if (knot->spent < budget)
         schedule(lp, knot, rti_lp_id(lp));
     if (knot->spent < budget && isfinite(delay_between(rti_lp_id(lp), to)))
@@ -121,9 +150,8 @@ static void init(rti_lp *lp, void *state)
     act(lp, state);
 }
 
-static void handle(rti_lp *lp, void *state, const rti_sim_event *event)
+static void change(rti_lp *lp, struct knot *knot, const rti_sim_event *event)
 {
-    struct knot *knot = state;
     knot->memory = knot->memory * 31 + event->source + event->kind + event->size;
     if (event->size > 0)
         knot->memory += ((const uint8_t *)event->data)[event->size - 1];
@@ -138,8 +166,19 @@ static void handle(rti_lp *lp, void *state, const rti_sim_event *event)
     double value = rti_random_uniform(rti_lp_random(lp), 0, 1);
     for (uint32_t measure = SUM; measure <= MEAN; measure++)
         rti_lp_measure(lp, measure, value);
-    rti_lp_print(lp, "%a: %u from %u\n", event->time, rti_lp_id(lp), event->source);
     act(lp, knot);
+}
+
+static void handle(rti_lp *lp, void *state, const rti_sim_event *event)
+{
+    struct knot *knot = state;
+    rti_lp_print(lp, "%a: %u from %u\n", event->time, rti_lp_id(lp), event->source);
+    if (event->kind == QUERY)
+        answer(lp, knot, event->source);
+    else if (event->kind == ANSWER)
+        knot->memory += *(const uint8_t *)event->data == 0;
+    else
+        change(lp, knot, event);
 }
 
 static void finish(rti_lp *lp, void *state)
@@ -148,17 +187,16 @@ static void finish(rti_lp *lp, void *state)
     rti_lp_print(lp, "%u ends at %a\n", rti_lp_id(lp), rti_lp_now(lp));
 }
 
-int main(int argc, char **argv)
+rti_sim_model tangle_model(bool makes_promises)
 {
-    rti_sim_model model = {.name = "tangle",
+    return (rti_sim_model){.name = "tangle",
                            .parameters = parameters,
                            .measures = measures,
                            .state_size = sizeof(struct knot),
+                           .promises = makes_promises,
                            .configure = configure,
                            .init = init,
                            .handle = handle,
-                           .finish = finish};
-    for (int i = 1; i < argc; i++)
-        model.promises = model.promises || strcmp(argv[i], "promises=true") == 0;
-    return rti_sim_main(&model, argc, argv);
+                           .finish = finish,
+                           .is_read_only = is_read_only};
 }
