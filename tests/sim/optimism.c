@@ -126,6 +126,20 @@ START_TEST(a_fault_that_is_committed_is_that_of_the_last_run)
 }
 END_TEST
 
+/* LP 0 fails too, for want of what LP 1 would have sent at time 3; and so it does in `finish`. */
+START_TEST(the_first_fault_is_reported_after_just_the_output_before_it)
+{
+    const char *flags = "--set play=1@i:at,1,2,2/1@2:fail,2/1@i:at,1,3,3/1@3:at,0,4,4/0@4:mark,1/"
+                        "0@i:at,0,1,1/0@i:at,0,5,5/0@5:need_mark,1/0@f:need_mark,1";
+    struct outcome run = run_under(
+        _i % VARIANTS, flags_of("--map %s %s", _i < VARIANTS ? "model" : "block", flags).text);
+    ck_assert_int_eq(run.status, 1);
+    assert_contains(run.err, "1: 0 has 1 from 0\n2: 1 has 2 from 1\nrti run ");
+    assert_contains(run.err, "the string snapped at 2");
+    ck_assert_ptr_null(strstr(run.err, "the mark is"));
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_straggler_that_changes_the_state_undoes_all_later_events, 0,
@@ -140,4 +154,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_cancellation_is_undone_with_its_cause, 0, VARIANTS);
     tcase_add_loop_test(tests, a_fault_that_is_undone_does_not_count, 0, VARIANTS);
     tcase_add_loop_test(tests, a_fault_that_is_committed_is_that_of_the_last_run, 0, VARIANTS);
+    tcase_add_loop_test(tests, the_first_fault_is_reported_after_just_the_output_before_it, 0,
+                        2 * VARIANTS);
 }

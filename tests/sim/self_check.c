@@ -7,7 +7,7 @@ static const char *const leaks[][2] = {
     {"count_to_mark", "leaves another state"},
     {"count_to_measure", "gives other measures"},
     {"count_to_delay", "schedules other events"},
-    {"count_aloud", "has other output"},
+    {"count_aloud", "has other output or fails differently"},
 };
 
 START_TEST(it_names_the_lp_the_event_and_the_difference)

@@ -9,8 +9,7 @@
 enum effect_kind {
     EFFECT_SEND,    /* a struct event */
     EFFECT_MEASURE, /* a struct measurement */
-    EFFECT_OUTPUT,  /* a struct output_record */
-    EFFECT_FAULT    /* the message, with its NUL */
+    EFFECT_OUTPUT   /* a struct output_record */
 };
 
 struct effect {

@@ -67,6 +67,18 @@ static uint64_t *add_record(rti_lp *lp, enum output_kind kind, size_t size)
     return memset(record->fields, 0, size);
 }
 
+static void add_text(rti_lp *lp, enum output_kind kind, const char *text, size_t length)
+{
+    uint64_t *at = add_record(lp, kind, field_size(length));
+    if (at)
+        put_field(at, text, length);
+}
+
+void output_add_fault(rti_lp *lp, const char *message)
+{
+    add_text(lp, OUTPUT_FAULT, message, strlen(message));
+}
+
 void rti_lp_print(rti_lp *lp, const char *format, ...)
 {
     char *text;
@@ -78,9 +90,7 @@ void rti_lp_print(rti_lp *lp, const char *format, ...)
         rti_lp_fail(lp, "it cannot print '%.100s'", format);
         return;
     }
-    uint64_t *at = add_record(lp, OUTPUT_PRINT, field_size((size_t)length));
-    if (at)
-        put_field(at, text, (size_t)length);
+    add_text(lp, OUTPUT_PRINT, text, (size_t)length);
     free(text);
 }
 

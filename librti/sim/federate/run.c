@@ -136,6 +136,9 @@ static bool run_to_end(struct run *run)
     plan->method->advance(run);
     await_verdict(run);
     run->last_time = later(run->last_time, run->engine.last_time);
+    /* The lead is the last, so that nobody runs `finish` while a fault is on its way to it. */
+    if (plan_leads(plan))
+        await_stage(run, STAGE_DONE);
     if (is_well(run) && port_send(&run->port, NOTE_DONE, &run->last_time, sizeof run->last_time))
         await_stage(run, STAGE_DONE);
     run->lead.outcome.wall_seconds = (double)(clock_now() - start) / SECOND;

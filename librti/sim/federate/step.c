@@ -129,8 +129,6 @@ void step_report(struct run *run, double safe)
     if (run->error.status)
         return;
     double time = commit(run, time_reached(run, safe));
-    if (run->error.status)
-        return;
     if (is_due_for_a_mark(run) && !is_held_by_leash(run))
         *leash = (struct leash){.mark = time, .committed = leash->committed};
     const struct progress progress = {time, run->engine.last_time, leash->mark, run->engine.events};

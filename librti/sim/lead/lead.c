@@ -60,15 +60,28 @@ static void print_record(struct lead *lead, const struct output_record *record)
         fail_to_write(lead);
 }
 
+/* Nothing after it is let out. */
+static void raise_fault(struct lead *lead, const struct output_record *record)
+{
+    rti_bytes fields = output_fields(record);
+    rti_bytes text;
+    if (!error_of(lead)->status && output_next_field(&fields, &text))
+        error_format(error_of(lead), RTI_INVALID_ARGUMENT, "%.*s", (int)text.size,
+                     (const char *)text.data);
+    lead->has_met_a_fault = true;
+}
+
 static void let_out(struct lead *lead, struct buffer *own_output, double before)
 {
     lead_on_note(lead, LEAD, NOTE_OUTPUT,
                  (rti_bytes){buffer_data(own_output), buffer_size(own_output)});
     buffer_consume(own_output, buffer_size(own_output));
     for (const struct output_record *record;
-         (record = transcript_next(&lead->transcript, before));) {
+         !lead->has_met_a_fault && (record = transcript_next(&lead->transcript, before));) {
         if (record->kind == OUTPUT_PRINT)
             print_record(lead, record);
+        else if (record->kind == OUTPUT_FAULT)
+            raise_fault(lead, record);
         else
             herald_tell(&lead->herald, record);
     }

@@ -16,6 +16,7 @@ struct lead {
     struct port *port;
     FILE *printed; /* where rti_lp_print() goes */
     struct transcript transcript;
+    bool has_met_a_fault; /* in the transcript */
     struct herald herald;
     struct gauge gauge;
 

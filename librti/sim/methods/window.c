@@ -24,7 +24,8 @@ void window_note_use(struct window *window, double ahead)
 
 void window_note_wait(struct window *window, double ahead)
 {
-    if (ahead >= window->width && (window->wanted == 0 || ahead < window->wanted))
+    if (isfinite(ahead) && ahead >= window->width &&
+        (window->wanted == 0 || ahead < window->wanted))
         window->wanted = ahead;
 }
 

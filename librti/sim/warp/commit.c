@@ -1,5 +1,4 @@
 /* Settling and committing deeds, and fossil collection. */
-#include "sim/engine/output.h"
 #include "sim/times.h"
 #include "sim/warp/sends.h"
 #include "sim/warp/store.h"
@@ -27,8 +26,6 @@ static void apply(struct warp *warp, rti_lp *lp, const struct effect *effect, do
     else if (effect->kind == EFFECT_OUTPUT &&
              !buffer_append(&engine->output, effect->body, effect->size))
         store_run_out(warp);
-    else if (effect->kind == EFFECT_FAULT)
-        error_format(engine->error, RTI_INVALID_ARGUMENT, "%s", (const char *)effect->body);
 }
 
 static void commit(struct warp *warp, struct deed *deed)

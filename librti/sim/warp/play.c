@@ -1,20 +1,9 @@
 #include "sim/warp/play.h"
 
+#include "sim/engine/output.h"
 #include "sim/warp/store.h"
 
 #include <string.h>
-
-static void list_fault(struct warp *warp, struct trail *trail)
-{
-    size_t size = strlen(warp->fault.text) + 1;
-    char *text = effects_add(&warp->effects, EFFECT_FAULT, size);
-    if (text)
-        memcpy(text, warp->fault.text, size);
-    else
-        store_run_out(warp);
-    warp->fault.status = RTI_OK;
-    trail->has_failed = true;
-}
 
 void play_once(struct warp *warp, struct trail *trail, const struct deed *deed)
 {
@@ -28,9 +17,12 @@ void play_once(struct warp *warp, struct trail *trail, const struct deed *deed)
     engine->error = &warp->fault;
     engine_execute(engine, trail->lp, deed->event);
     engine->error = error;
+    if (warp->fault.status) {
+        output_add_fault(trail->lp, warp->fault.text);
+        warp->fault.status = RTI_OK;
+        trail->has_failed = true;
+    }
     engine->effects = NULL;
-    if (warp->fault.status)
-        list_fault(warp, trail);
 }
 
 /* NULL if there is none. */
@@ -39,8 +31,7 @@ static const char *difference_in(struct effects first, struct effects second)
     static const char *const phrases[] = {
         [EFFECT_SEND] = "schedules other events",
         [EFFECT_MEASURE] = "gives other measures",
-        [EFFECT_OUTPUT] = "has other output",
-        [EFFECT_FAULT] = "fails differently",
+        [EFFECT_OUTPUT] = "has other output or fails differently",
     };
     while (first.size > 0 || second.size > 0) {
         const struct effect *a = effects_take(&first);

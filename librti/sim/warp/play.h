@@ -4,7 +4,7 @@
 
 #include "sim/warp/warp.h"
 
-/* The LP is just before the deed, whose first ordinal is set. A fault of the model is an effect. */
+/* The LP is just before the deed, whose first ordinal is set. A fault of the model is output. */
 void play_once(struct warp *warp, struct trail *trail, const struct deed *deed);
 
 /* The same twice, with a rollback between. Any difference is the engine's error. */
