@@ -12,7 +12,8 @@ add_library(rti_sim_objects OBJECT
     methods/stepping.c methods/window.c
     plan/input.c plan/links.c plan/mapping.c plan/model.c plan/parameters.c plan/plan.c plan/setup.c
     program/ending.c program/main.c program/options.c program/planning.c
-    stop/detector.c stop/exact_sum.c stop/lookout.c stop/meter.c stop/replay.c stop/witness.c
+    stop/detector.c stop/exact_sum.c stop/lookout.c stop/meter.c stop/replay.c stop/tape.c
+    stop/witness.c
     warp/commit.c warp/ledger.c warp/play.c warp/sends.c warp/store.c warp/trail.c warp/warp.c)
 target_include_directories(rti_sim_objects PRIVATE .. ../include)
 target_link_libraries(rti_sim_objects PRIVATE PkgConfig::CJSON)

@@ -42,9 +42,10 @@ static void join(void)
                 &(rti_join_options){.federation = "puppet", .create = true, .fom_texts = texts}));
     ok(rti_find_object_class(watcher, "Thing", &thing));
     ok(rti_find_attribute(watcher, thing, "Value", &value));
+    /* First, or an update that is on its way could come in receive order. */
+    ok(rti_constrain(watcher));
     ok(rti_subscribe_attributes(watcher, thing, &value, 1));
     ok(rti_set_handler(watcher, note_event, NULL));
-    ok(rti_constrain(watcher));
 }
 
 /* Returns the lead. */

@@ -5,6 +5,7 @@
 
 #include "base/buffer.h"
 #include "sim/engine/event.h"
+#include "sim/engine/measure.h"
 
 enum effect_kind {
     EFFECT_SEND,    /* a struct event */
@@ -58,6 +59,18 @@ static inline void *effects_take_kind(struct effects *rest, enum effect_kind kin
         if (effect->kind == kind)
             return effect->body;
     return NULL;
+}
+
+/* Adds its measurements to one LP's tallies, and returns the set of their measures. */
+static inline uint64_t effects_measure(struct effects effects, struct tally *tallies,
+                                       const rti_sim_measure *measures, double now)
+{
+    uint64_t measured = 0;
+    for (const struct measurement *taken; (taken = effects_take_kind(&effects, EFFECT_MEASURE));) {
+        tallies_add(tallies, measures, taken, now);
+        measured |= measure_bit(taken->measure);
+    }
+    return measured;
 }
 
 #endif

@@ -143,6 +143,7 @@ void engine_execute(struct engine *engine, rti_lp *lp, const struct event *event
     engine->executions++;
     engine->running = *stamp;
     engine->running_kind = event->kind;
+    engine->measured = 0;
     if (lp->now != stamp->time)
         lp->scheduled = 0;
     lp->now = stamp->time;
@@ -169,6 +170,13 @@ void engine_commit(struct engine *engine, rti_lp *lp, const struct event *event)
     if (engine->plan->model.kind_count > 0)
         engine->events_by_kind[event->kind]++;
     engine->last_time = event->stamp.time;
+}
+
+void engine_uncount(struct engine *engine, const struct event *event)
+{
+    engine->events--;
+    if (engine->plan->model.kind_count > 0)
+        engine->events_by_kind[event->kind]--;
 }
 
 rti_lp *engine_run_next(struct engine *engine)

@@ -44,6 +44,7 @@ struct engine {
     enum phase phase;
     struct stamp running; /* also `init` and `finish` have a place in the order */
     uint32_t running_kind;
+    uint64_t measured;      /* the set of measures that it has given a value */
     struct buffer *effects; /* while it is set, what an LP does is only listed there */
 
     struct buffer *outgoing; /* by federate: events, one after another */
@@ -89,6 +90,9 @@ void engine_set_promise(struct engine *engine, rti_lp *lp, double time);
 /* The two halves of running an event: its handler, and its entry in the digest and the counts. */
 void engine_execute(struct engine *engine, rti_lp *lp, const struct event *event);
 void engine_commit(struct engine *engine, rti_lp *lp, const struct event *event);
+
+/* Takes a committed event out of the counts. */
+void engine_uncount(struct engine *engine, const struct event *event);
 
 /* Runs and commits the event that engine_next_time() has just found, and returns its LP. NULL if it
  * was only a cancellation. */

@@ -103,6 +103,7 @@ void rti_lp_measure(rti_lp *lp, uint32_t measure, double value)
         return;
     }
     const rti_sim_measure *entry = &model->measures[measure];
+    lp->engine->measured |= measure_bit(measure);
     if (!isfinite(value))
         rti_lp_fail(lp, "measure '%s' cannot take the value %s", entry->name, exactly(value).text);
     else if (entry->kind == RTI_MEASURE_COUNTER && value < 0)

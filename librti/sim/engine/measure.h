@@ -18,6 +18,12 @@ struct measurement {
     double value;
 };
 
+/* A set of measures is a word, in which several may share a bit. The highest is left free. */
+static inline uint64_t measure_bit(uint64_t measure)
+{
+    return UINT64_C(1) << (measure < 62 ? measure : 62);
+}
+
 /* `tallies` are one LP's, as the model's `measures`. */
 void tallies_add(struct tally *tallies, const rti_sim_measure *measures,
                  const struct measurement *measurement, double now);

@@ -38,7 +38,8 @@ void counters_note_peaks(struct run *run)
 {
     const struct agenda *agenda = &run->engine.agenda;
     const struct warp_load *load = &run->warp.load;
-    note_peak(run, PEAK_MEMORY_BYTES, agenda->bytes + load->bytes);
+    note_peak(run, PEAK_MEMORY_BYTES,
+              agenda->bytes + load->bytes + buffer_size(&run->stopping.tape.entries));
     note_peak(run, PEAK_INPUT_QUEUE, agenda->count + load->deeds);
     note_peak(run, PEAK_STATE_QUEUE, load->snapshots);
     note_peak(run, PEAK_OUTPUT_QUEUE, load->sends);

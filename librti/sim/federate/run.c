@@ -101,8 +101,7 @@ static bool get_ready(struct run *run)
 static bool start_engine(struct run *run)
 {
     const struct plan *plan = run->plan;
-    bool needs_a_past =
-        plan->policy.is_optimistic || plan->warp.self_check || stopping_needs_a_past(plan);
+    bool needs_a_past = plan->policy.is_optimistic || plan->warp.self_check;
     return engine_start(&run->engine, plan, &run->error) == RTI_OK &&
            (!needs_a_past || warp_start(&run->warp, &run->engine) == RTI_OK) && stopping_start(run);
 }
@@ -124,8 +123,7 @@ static void await_verdict(struct run *run)
         listen_awhile(run);
         step_report(run, INFINITY);
     }
-    if (is_well(run) && run->stopping.verdict.is_stopped && warp_is_on(&run->warp))
-        warp_undo_the_rest(&run->warp);
+    stopping_return(run);
 }
 
 static bool run_to_end(struct run *run)

@@ -25,10 +25,13 @@ bool step_goes_on(struct run *run, double safe)
 
 static uint64_t run_slice(struct run *run, double safe, double limit)
 {
+    struct stopping *stopping = &run->stopping;
     if (warp_is_on(&run->warp))
         return warp_run(&run->warp, safe, limit, run->slice);
-    if (stopping_has_a_lookout(&run->stopping))
-        return lookout_run(&run->stopping.lookout, &run->engine, safe, run->slice);
+    if (tape_is_on(&stopping->tape))
+        return tape_run(&stopping->tape, &stopping->witness.meter, safe, run->slice);
+    if (stopping_has_a_lookout(stopping))
+        return lookout_run(&stopping->lookout, &run->engine, safe, run->slice);
     return engine_run(&run->engine, safe, run->slice);
 }
 
@@ -110,25 +113,16 @@ static void settle(struct run *run, double time)
         batches_send(run);
 }
 
-/* Returns the time before which all is committed. */
-static double commit(struct run *run, double time)
-{
-    const struct verdict *verdict = &run->stopping.verdict;
-    if (warp_is_on(&run->warp) && !verdict->is_stopped)
-        settle(run, time);
-    stopping_pass(run, time);
-    const struct stamp cleared = {.time = verdict->cleared, .sent_at = -INFINITY};
-    if (warp_is_on(&run->warp))
-        warp_commit(&run->warp, verdict->is_stopped ? &verdict->last : &cleared);
-    return verdict->is_stopped ? INFINITY : earlier(time, verdict->cleared);
-}
-
 void step_report(struct run *run, double safe)
 {
     struct leash *leash = &run->leash;
     if (run->error.status)
         return;
-    double time = commit(run, time_reached(run, safe));
+    double reached = time_reached(run, safe);
+    if (warp_is_on(&run->warp) && step_is_needed(run))
+        settle(run, reached);
+    stopping_pass(run, reached);
+    double time = stopping_commit(run, reached);
     if (is_due_for_a_mark(run) && !is_held_by_leash(run))
         *leash = (struct leash){.mark = time, .committed = leash->committed};
     const struct progress progress = {time, run->engine.last_time, leash->mark, run->engine.events};

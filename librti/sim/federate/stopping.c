@@ -3,29 +3,27 @@
 #include "sim/federate/run.h"
 
 enum {
-    REPORTED_DEEDS = 2048,     /* a report is due after that many, */
-    MOST_WAITING_DEEDS = 16384 /* and no more than this may wait for a verdict */
+    REPORTED_EVENTS = 2048,     /* a report is due after that many, */
+    MOST_WAITING_EVENTS = 16384 /* and no more than this may wait for a verdict */
 };
 
-bool stopping_needs_a_past(const struct plan *plan)
+static bool start_witness(struct run *run)
 {
-    return condition_exists(&plan->stop.condition) && plan->mapping.federates > 1;
+    struct stopping *self = &run->stopping;
+    bool has_warp = warp_is_on(&run->warp);
+    return witness_start(&self->witness, &run->engine, has_warp) &&
+           (has_warp || tape_start(&self->tape, &run->engine)) &&
+           (!plan_leads(run->plan) || detector_init(&self->detector, run->plan));
 }
 
 bool stopping_start(struct run *run)
 {
-    const struct plan *plan = run->plan;
     struct stopping *self = &run->stopping;
-    bool started = true;
-    if (condition_exists(&plan->stop.condition) && warp_is_on(&run->warp)) {
-        started = witness_start(&self->witness, &run->engine) &&
-                  (!plan_leads(plan) || detector_init(&self->detector, plan));
-    } else {
-        self->verdict.cleared = INFINITY;
-        started =
-            !condition_exists(&plan->stop.condition) || lookout_start(&self->lookout, &run->engine);
-    }
-    if (!started)
+    bool exists = condition_exists(&run->plan->stop.condition);
+    bool needs_a_witness = exists && (run->plan->mapping.federates > 1 || warp_is_on(&run->warp));
+    self->verdict.cleared = needs_a_witness ? 0 : INFINITY;
+    if (needs_a_witness ? !start_witness(run)
+                        : exists && !lookout_start(&self->lookout, &run->engine))
         error_no_memory(&run->error);
     return !run->error.status;
 }
@@ -77,15 +75,25 @@ static void send_bulletins(struct run *run)
     }
 }
 
+static bool is_crowded(const struct run *run)
+{
+    const struct tape *tape = &run->stopping.tape;
+    if (tape_is_on(tape))
+        return tape->events > MOST_WAITING_EVENTS || !tape_has_room(tape);
+    return run->warp.settled_count > MOST_WAITING_EVENTS || !warp_has_room(&run->warp);
+}
+
 static void report_if_due(struct run *run, double time)
 {
     struct stopping *self = &run->stopping;
     if (time <= self->witness.told || self->verdict.is_stopped)
         return;
     instant now = clock_now();
-    if (self->unreported < REPORTED_DEEDS && now < self->next_report && isfinite(time) &&
-        warp_has_room(&run->warp) && !stopping_is_behind(run))
+    if (self->unreported + self->tape.present.events < REPORTED_EVENTS && now < self->next_report &&
+        isfinite(time) && !is_crowded(run))
         return;
+    if (tape_is_on(&self->tape))
+        tape_cut(&self->tape);
     witness_report(&self->witness, time);
     self->unreported = 0;
     self->next_report = now + WITNESS_INTERVAL;
@@ -104,11 +112,36 @@ void stopping_pass(struct run *run, double time)
     }
 }
 
-/* Only those before the reported time can be cleared, and they are all that is settled. */
+double stopping_commit(struct run *run, double time)
+{
+    struct stopping *self = &run->stopping;
+    const struct verdict *verdict = &self->verdict;
+    const struct stamp cleared = {.time = verdict->cleared, .sent_at = -INFINITY};
+    const struct stamp *last = verdict->is_stopped ? &verdict->last : &cleared;
+    if (warp_is_on(&run->warp))
+        warp_commit(&run->warp, last);
+    else if (tape_is_on(&self->tape))
+        tape_clear(&self->tape, last);
+    return verdict->is_stopped ? INFINITY : earlier(time, verdict->cleared);
+}
+
+void stopping_return(struct run *run)
+{
+    struct stopping *self = &run->stopping;
+    if (!self->verdict.is_stopped || run->error.status)
+        return;
+    if (warp_is_on(&run->warp))
+        warp_undo_the_rest(&run->warp);
+    else if (tape_is_on(&self->tape))
+        tape_rewind(&self->tape, &self->verdict.last);
+}
+
+/* It is no use to wait unless a verdict on what has been reported would free something. */
 bool stopping_is_behind(const struct run *run)
 {
-    size_t waiting = run->warp.settled_count;
-    return waiting > MOST_WAITING_DEEDS || (waiting > 0 && !warp_has_room(&run->warp));
+    const struct stopping *self = &run->stopping;
+    return (run->warp.settled_count > 0 || tape_can_shrink(&self->tape, self->witness.told)) &&
+           is_crowded(run);
 }
 
 void stopping_on_bulletins(struct run *run, uint32_t from, rti_bytes data)
@@ -133,4 +166,5 @@ void stopping_free(struct stopping *stopping)
     lookout_free(&stopping->lookout);
     witness_free(&stopping->witness);
     detector_free(&stopping->detector);
+    tape_free(&stopping->tape);
 }

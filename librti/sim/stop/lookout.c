@@ -19,7 +19,7 @@ bool lookout_start(struct lookout *lookout, const struct engine *engine)
 
 void lookout_pass(struct lookout *lookout, double time)
 {
-    if (lookout->meter.sample_time < time && meter_pass(&lookout->meter, time))
+    if (meter_pass(&lookout->meter, time))
         look(lookout);
 }
 
@@ -31,7 +31,8 @@ uint64_t lookout_run(struct lookout *lookout, struct engine *engine, double safe
         if (lookout->is_stopped || engine->error->status)
             break;
         const rti_lp *lp = engine_run_next(engine);
-        if (lp && meter_see(&lookout->meter, (uint32_t)(lp - engine->lps), &engine->running))
+        if (lp && meter_see(&lookout->meter, (uint32_t)(lp - engine->lps), &engine->running,
+                            engine->measured))
             look(lookout);
     }
     return count;

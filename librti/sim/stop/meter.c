@@ -24,9 +24,13 @@ static void turn(struct meter *meter, uint32_t index, double before, double afte
         return;
     double value = partial_value(&dial->partial, term);
     dial->range = (struct range){earlier(dial->range.low, value), later(dial->range.high, value)};
-    const struct change change = {meter->place, index, before, after};
-    if (!buffer_append(meter->log, &change, sizeof change) && !meter->engine->error->status)
+    struct change *change = (void *)buffer_reserve(meter->log, sizeof *change);
+    if (change) {
+        *change = (struct change){meter->place, index, before, after};
+        buffer_commit(meter->log, sizeof *change);
+    } else if (!meter->engine->error->status) {
         error_no_memory(meter->engine->error);
+    }
 }
 
 static double replay_tournament(const struct term *term, double *places, size_t leaf)
@@ -91,18 +95,19 @@ bool meter_start(struct meter *meter, const struct engine *engine, const struct 
                             .sample_time = INFINITY};
     if (!meter->times || !meter->dials || !meter->busy || !meter->is_busy)
         return false;
-    for (uint32_t index = 0; index < condition->term_count; index++)
-        if (!make_dial(&meter->dials[index], &condition->terms[index], lps))
+    for (uint32_t index = 0; index < condition->term_count; index++) {
+        const struct term *term = &condition->terms[index];
+        meter->watched |= term->measure == MEASURE_TIME ? TIME_BIT : measure_bit(term->measure);
+        if (!make_dial(&meter->dials[index], term, lps))
             return false;
+    }
     for (uint32_t slot = 0; slot < lps; slot++)
         read_lp(meter, slot);
     return true;
 }
 
-bool meter_pass(struct meter *meter, double time)
+bool meter_take_sample(struct meter *meter)
 {
-    if (meter->sample_time >= time)
-        return false;
     meter->place = (struct stamp){.time = meter->sample_time, .sent_at = INFINITY};
     meter->sample_time = INFINITY;
     bool has_changed = false;
@@ -125,7 +130,7 @@ static double sample_time_of(double time, double interval)
     return isinf(number * interval) ? DBL_MAX : fabs(number) * interval;
 }
 
-bool meter_see(struct meter *meter, uint32_t slot, const struct stamp *stamp)
+bool meter_take_event(struct meter *meter, uint32_t slot, const struct stamp *stamp)
 {
     const struct plan *plan = meter->engine->plan;
     meter->times[slot] = stamp->time;

@@ -5,6 +5,9 @@
 #include "sim/engine/engine.h"
 #include "sim/stop/partial.h"
 
+/* In a set of measures: every event changes it. */
+#define TIME_BIT (UINT64_C(1) << 63)
+
 struct dial {
     struct partial partial;
     struct range range; /* of its value, since it was last reset */
@@ -17,6 +20,7 @@ struct dial {
 struct meter {
     const struct engine *engine;
     const struct condition *condition;
+    uint64_t watched;            /* the set of its measures */
     const struct tally *tallies; /* LP after LP */
     double *times;               /* of each LP's last event */
     struct dial *dials;          /* by term */
@@ -33,12 +37,22 @@ struct meter {
 /* Takes the first reading, after `init`. False if memory ran out. */
 bool meter_start(struct meter *meter, const struct engine *engine, const struct tally *tallies);
 
+bool meter_take_sample(struct meter *meter);
+bool meter_take_event(struct meter *meter, uint32_t slot, const struct stamp *stamp);
+
 /* Takes the sample that is due before that time, if one is. Call it before each event is added to
  * the tallies. It and meter_see() return whether a value has changed. */
-bool meter_pass(struct meter *meter, double time);
+static inline bool meter_pass(struct meter *meter, double time)
+{
+    return meter->sample_time < time && meter_take_sample(meter);
+}
 
-/* An event of the LP in that slot has been added to the tallies. */
-bool meter_see(struct meter *meter, uint32_t slot, const struct stamp *stamp);
+/* An event of the LP in that slot has added to the tallies of that set of measures. */
+static inline bool meter_see(struct meter *meter, uint32_t slot, const struct stamp *stamp,
+                             uint64_t measured)
+{
+    return ((measured | TIME_BIT) & meter->watched) != 0 && meter_take_event(meter, slot, stamp);
+}
 
 void meter_free(struct meter *meter);
 

@@ -98,17 +98,20 @@ static void tell_span(struct witness *witness, double until)
                 (struct range){nextafter(range.low, -INFINITY), nextafter(range.high, INFINITY)};
         ranges[term] = range;
     }
-    begin_span(meter);
+    /* What it has seen of that very time belongs to the next span. */
+    if (meter->place.time < until)
+        begin_span(meter);
 }
 
-bool witness_start(struct witness *witness, const struct engine *engine)
+bool witness_start(struct witness *witness, const struct engine *engine, bool sees_deeds)
 {
     size_t size = engine->lp_count * engine->plan->model.measure_count * sizeof(struct tally);
-    *witness = (struct witness){.tallies = malloc(size + 1)};
-    if (!witness->tallies)
+    *witness = (struct witness){.tallies = sees_deeds ? malloc(size + 1) : NULL};
+    if (sees_deeds && !witness->tallies)
         return false;
-    memcpy(witness->tallies, engine->tallies, size);
-    if (!meter_start(&witness->meter, engine, witness->tallies))
+    if (!meter_start(&witness->meter, engine,
+                     sees_deeds ? memcpy(witness->tallies, engine->tallies, size)
+                                : engine->tallies))
         return false;
     witness->meter.log = &witness->changes;
     begin_span(&witness->meter);
@@ -124,11 +127,10 @@ void witness_see(struct witness *witness, const struct deed *deed)
         return;
     meter_pass(&witness->meter, deed_time(deed));
     uint32_t slot = engine_slot_of(witness->meter.engine, deed->event->target);
-    struct effects rest = deed->effects;
-    for (const struct measurement *taken; (taken = effects_take_kind(&rest, EFFECT_MEASURE));)
-        tallies_add(witness->tallies + slot * model->measure_count, model->measures, taken,
-                    deed_time(deed));
-    meter_see(&witness->meter, slot, &deed->event->stamp);
+    uint64_t measured =
+        effects_measure(deed->effects, witness->tallies + slot * model->measure_count,
+                        model->measures, deed_time(deed));
+    meter_see(&witness->meter, slot, &deed->event->stamp, measured);
 }
 
 void witness_report(struct witness *witness, double until)

@@ -10,18 +10,20 @@
 /* Zeroed, it may be freed. Faults go to the engine's error. */
 struct witness {
     struct meter meter;
-    struct tally *tallies;   /* as of the settled events, which are ahead of the committed ones */
+    struct tally *tallies;   /* if it sees deeds: as of those, which are not yet committed */
     struct buffer changes;   /* those that the detector may yet need */
     struct buffer bulletins; /* to be sent */
     double told;             /* the `until` of the last report */
 };
 
-bool witness_start(struct witness *witness, const struct engine *engine);
+/* Unless it `sees_deeds`, its meter reads the engine's tallies, and has to be shown each event.
+ * False if memory ran out. */
+bool witness_start(struct witness *witness, const struct engine *engine, bool sees_deeds);
 
 /* Takes each deed as it is settled. */
 void witness_see(struct witness *witness, const struct deed *deed);
 
-/* Every deed before that time has been settled. */
+/* It has seen every event before that time. */
 void witness_report(struct witness *witness, double until);
 
 void witness_hear(struct witness *witness, const struct verdict *verdict);

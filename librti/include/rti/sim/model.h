@@ -14,7 +14,8 @@ typedef struct rti_sim_parameter {
     int64_t *integer;
     bool *flag;
     const char **text;
-    /* The range of a number, ends included. With both zero it has none. INFINITY is allowed. */
+    /* The range of a number, ends included. With both zero it has none. An end may be INFINITY,
+     * but a value is finite. */
     double least;
     double most;
 } rti_sim_parameter;
