@@ -122,7 +122,8 @@ static void add_operation(struct parser *parser, enum operation operation, uint3
         condition->node_count -= 2;
         add_number(parser, condition_operate(operation, left->number, right->number), place);
     } else {
-        add_node(parser, (struct node){operation, left_index, .right = condition->node_count - 1}, place);
+        add_node(parser, (struct node){operation, left_index, .right = condition->node_count - 1},
+                 place);
     }
 }
 
@@ -204,6 +205,9 @@ static void refuse_name(struct scanner *scanner, const char *name, const char *p
     struct suggestion suggestion = {.wrong = name};
     for (enum aggregate aggregate = 0; aggregate <= AGGREGATE_NOW; aggregate++)
         suggestion_offer(&suggestion, aggregate_names[aggregate]);
+    for (const rti_sim_parameter *known = scanner->model->parameters; known->name; known++)
+        if (known->real || known->integer)
+            suggestion_offer(&suggestion, known->name);
     uint32_t measure;
     if (find_measure(scanner->model, name, &measure))
         scanner_fail(scanner, place,
@@ -237,18 +241,35 @@ static void parse_negative(struct parser *parser, const char *place)
     add_operation(parser, OP_MULTIPLY, left, place);
 }
 
+/* A model may call a parameter `count` or `max`. Only a parenthesis makes a term of such a name. */
+static bool is_at_a_parameter(const struct scanner *scanner)
+{
+    struct scanner ahead = *scanner;
+    struct word name = scanner_take_name(&ahead);
+    return *ahead.at != '(' && strcasecmp(name.text, aggregate_names[AGGREGATE_NOW]) != 0 &&
+           parameters_find(scanner->model->parameters, name.text);
+}
+
+/* False if none comes next. */
+static bool take_aggregate(struct scanner *scanner, enum aggregate *aggregate)
+{
+    if (is_at_a_parameter(scanner))
+        return false;
+    for (*aggregate = 0; *aggregate <= AGGREGATE_NOW; ++*aggregate)
+        if (scanner_accept(scanner, aggregate_names[*aggregate]))
+            return true;
+    return false;
+}
+
 static void parse_operand(struct parser *parser)
 {
     struct scanner *scanner = &parser->scanner;
     const char *place = scanner->at;
     double number;
-    for (enum aggregate aggregate = 0; aggregate <= AGGREGATE_NOW; aggregate++) {
-        if (scanner_accept(scanner, aggregate_names[aggregate])) {
-            parse_term(parser, aggregate, place);
-            return;
-        }
-    }
-    if (scanner_accept(scanner, "(")) {
+    enum aggregate aggregate;
+    if (take_aggregate(scanner, &aggregate)) {
+        parse_term(parser, aggregate, place);
+    } else if (scanner_accept(scanner, "(")) {
         parse_level(parser, LEVEL_OR);
         expect_sign(parser, ")");
     } else if (scanner_accept(scanner, "-")) {
@@ -297,11 +318,20 @@ rti_status condition_add_input(struct condition *condition, const struct model *
     return error->status;
 }
 
+static bool has_a_term_from(const struct condition *condition, uint32_t first)
+{
+    for (uint32_t i = first; i < condition->node_count; i++)
+        if (condition->nodes[i].operation == OP_TERM)
+            return true;
+    return false;
+}
+
 rti_status condition_set_formula(struct condition *condition, const struct model *model,
                                  const char *text, struct error *error)
 {
     struct parser parser = {.condition = condition};
     struct scanner *scanner = &parser.scanner;
+    uint32_t first = condition->node_count; /* those before are a predicate's */
     scanner_start(scanner, model, text, error);
     parse_level(&parser, LEVEL_OR);
     if (has_failed(&parser))
@@ -310,7 +340,7 @@ rti_status condition_set_formula(struct condition *condition, const struct model
         scanner_expect(scanner, "one of < <= == != >= >");
     else if (*scanner->at)
         scanner_expect(scanner, "'and', 'or' or the end");
-    else if (!condition_exists(condition))
+    else if (!has_a_term_from(condition, first))
         scanner_fail(scanner, text, "this has no measure or time in it, so it never changes");
     condition->text = text;
     return error->status;
