@@ -22,6 +22,7 @@ static void *pop(struct pool *pool, size_t size_class)
 {
     void *block = pool->spare[size_class];
     memcpy(&pool->spare[size_class], block, sizeof block);
+    __builtin_prefetch(pool->spare[size_class], 1); /* or the next call waits for that pointer */
     pool->spare_bytes -= size_of_class(size_class);
     return block;
 }

@@ -61,16 +61,13 @@ static inline void *effects_take_kind(struct effects *rest, enum effect_kind kin
     return NULL;
 }
 
-/* Adds its measurements to one LP's tallies, and returns the set of their measures. */
-static inline uint64_t effects_measure(struct effects effects, struct tally *tallies,
-                                       const rti_sim_measure *measures, double now)
+/* Adds what it gives that set of measures to one LP's tallies. */
+static inline void effects_measure(struct effects effects, uint64_t wanted, struct tally *tallies,
+                                   const rti_sim_measure *measures, double now)
 {
-    uint64_t measured = 0;
-    for (const struct measurement *taken; (taken = effects_take_kind(&effects, EFFECT_MEASURE));) {
-        tallies_add(tallies, measures, taken, now);
-        measured |= measure_bit(taken->measure);
-    }
-    return measured;
+    for (const struct measurement *taken; (taken = effects_take_kind(&effects, EFFECT_MEASURE));)
+        if (wanted & measure_bit(taken->measure))
+            tallies_add(tallies, measures, taken, now);
 }
 
 #endif

@@ -47,11 +47,17 @@ static inline bool meter_pass(struct meter *meter, double time)
     return meter->sample_time < time && meter_take_sample(meter);
 }
 
+/* Whether an event that adds to that set of measures concerns it. */
+static inline bool meter_heeds(const struct meter *meter, uint64_t measured)
+{
+    return ((measured | TIME_BIT) & meter->watched) != 0;
+}
+
 /* An event of the LP in that slot has added to the tallies of that set of measures. */
 static inline bool meter_see(struct meter *meter, uint32_t slot, const struct stamp *stamp,
                              uint64_t measured)
 {
-    return ((measured | TIME_BIT) & meter->watched) != 0 && meter_take_event(meter, slot, stamp);
+    return meter_heeds(meter, measured) && meter_take_event(meter, slot, stamp);
 }
 
 void meter_free(struct meter *meter);

@@ -211,7 +211,7 @@ static void replay(struct engine *engine, rti_lp *lp, const struct event *event)
     engine->effects = &list;
     engine_execute(engine, lp, event);
     engine->effects = NULL;
-    effects_measure(effects_in(&list), lp->tallies, engine->plan->model.measures,
+    effects_measure(effects_in(&list), engine->measured, lp->tallies, engine->plan->model.measures,
                     event->stamp.time);
     engine_commit(engine, lp, event);
     buffer_free(&list);

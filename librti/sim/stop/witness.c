@@ -123,14 +123,14 @@ bool witness_start(struct witness *witness, const struct engine *engine, bool se
 void witness_see(struct witness *witness, const struct deed *deed)
 {
     const struct model *model = &plan_of(witness)->model;
-    if (!deed->has_run)
+    struct meter *meter = &witness->meter;
+    if (!deed->has_run || !meter_heeds(meter, deed->measured))
         return;
-    meter_pass(&witness->meter, deed_time(deed));
-    uint32_t slot = engine_slot_of(witness->meter.engine, deed->event->target);
-    uint64_t measured =
-        effects_measure(deed->effects, witness->tallies + slot * model->measure_count,
-                        model->measures, deed_time(deed));
-    meter_see(&witness->meter, slot, &deed->event->stamp, measured);
+    meter_pass(meter, deed_time(deed));
+    uint32_t slot = engine_slot_of(meter->engine, deed->event->target);
+    effects_measure(deed->effects, meter->watched, witness->tallies + slot * model->measure_count,
+                    model->measures, deed_time(deed));
+    meter_take_event(meter, slot, &deed->event->stamp);
 }
 
 void witness_report(struct witness *witness, double until)

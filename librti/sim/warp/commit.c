@@ -45,6 +45,18 @@ static struct deed *first_settled(const struct warp *warp)
     return CONTAINER_OF(warp->settled.next, struct deed, in_line);
 }
 
+/* A deed has often left the cache by its turn, above all if it has had to await a verdict. */
+static void prefetch_first_settled(const struct warp *warp)
+{
+    if (warp->settled_count == 0)
+        return;
+    const struct deed *deed = first_settled(warp);
+    __builtin_prefetch(deed->event);
+    __builtin_prefetch(deed->effects.bytes);
+    __builtin_prefetch(deed->in_trail.next);
+    __builtin_prefetch(deed->in_line.next);
+}
+
 void warp_commit(struct warp *warp, const struct stamp *last)
 {
     while (warp->settled_count > 0 && !warp->engine->error->status) {
@@ -53,6 +65,7 @@ void warp_commit(struct warp *warp, const struct stamp *last)
             return;
         list_remove(&deed->in_line);
         warp->settled_count--;
+        prefetch_first_settled(warp);
         commit(warp, deed);
     }
 }

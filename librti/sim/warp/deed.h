@@ -25,6 +25,7 @@ struct deed {
 
     struct event *event;
     struct effects effects;
+    uint64_t measured;       /* the set of measures among them */
     struct snapshot *before; /* if one was saved */
     struct snapshot *after;  /* of the last of those that one rollback undid, if they may return */
     struct heap_node *held;  /* while it holds back events for other federates */

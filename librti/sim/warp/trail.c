@@ -81,6 +81,7 @@ static void run(struct warp *warp, struct trail *trail, struct deed *deed)
     else
         play_once(warp, trail, deed);
     trail->unsaved++;
+    deed->measured = warp->engine->measured;
     deed->next_ordinal = trail->lp->scheduled;
     deed->is_inert = warp->engine->plan->policy.rolls_back_lazily && !trail->has_failed &&
                      trail->lp->promise == promise &&
