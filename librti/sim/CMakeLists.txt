@@ -1,15 +1,17 @@
 add_library(rti_sim_objects OBJECT
     random.c
     condition/evaluate.c condition/parse.c condition/scanner.c condition/stability.c
-    engine/agenda.c engine/engine.c engine/lp.c engine/measure.c engine/outlook.c engine/output.c
-    engine/scheduling.c
+    engine/agenda.c engine/engine.c engine/forecast.c engine/lp.c engine/measure.c engine/outlook.c
+    engine/output.c engine/scheduling.c
     federate/batches.c federate/counters.c federate/listen.c federate/notes.c federate/points.c
     federate/port.c federate/roll.c federate/run.c federate/step.c federate/stopping.c
     lead/entity.c lead/gauge.c lead/herald.c lead/lead.c lead/outcome.c lead/summary.c
     lead/transcript.c
     methods/channels.c methods/conservative.c methods/method.c methods/null_blocked.c
-    methods/null_eager.c methods/optimistic.c methods/roles.c methods/ruler.c methods/sequential.c
-    methods/stepping.c methods/window.c
+    methods/null_eager.c methods/optimistic.c methods/paced.c methods/roles.c methods/ruler.c
+    methods/sequential.c methods/stepping.c methods/window.c
+    pacing/agent.c pacing/board.c pacing/budget.c pacing/clocks.c pacing/formulas.c
+    pacing/outputs.c pacing/timer.c
     plan/input.c plan/links.c plan/mapping.c plan/model.c plan/parameters.c plan/plan.c plan/setup.c
     program/ending.c program/main.c program/options.c program/planning.c
     stop/detector.c stop/exact_sum.c stop/lookout.c stop/meter.c stop/replay.c stop/tape.c
@@ -24,7 +26,7 @@ add_custom_command(OUTPUT rti-sim.o
     COMMAND ${CMAKE_C_COMPILER} -r -nostdlib -o rti-sim.o $<TARGET_OBJECTS:rti_sim_objects>
             $<TARGET_FILE:rti_config> $<TARGET_FILE:rti_base>
     COMMAND ${CMAKE_OBJCOPY} --wildcard -G rti_sim_* -G rti_lp_* -G rti_random_* -G rti_json_*
-            rti-sim.o
+            -G rti_forecast_* rti-sim.o
     DEPENDS rti_sim_objects $<TARGET_OBJECTS:rti_sim_objects> rti_config rti_base
     COMMAND_EXPAND_LISTS VERBATIM)
 add_custom_target(rti_sim_joined DEPENDS rti-sim.o)

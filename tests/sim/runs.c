@@ -90,3 +90,15 @@ struct flags digest_in(struct outcome outcome)
     cJSON_Delete(top);
     return digest;
 }
+
+const char *without_late_warning(const char *text)
+{
+    char *line = strstr(text, ": the latency bound is broken");
+    if (!line)
+        return text;
+    const char *rest = strchr(line, '\n') + 1;
+    while (line > text && line[-1] != '\n')
+        line--;
+    memmove(line, rest, strlen(rest) + 1);
+    return text;
+}

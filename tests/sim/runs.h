@@ -27,4 +27,7 @@ struct outcome succeeded(struct outcome outcome);
 double number_in(struct outcome outcome, const char *path);
 struct flags digest_in(struct outcome outcome);
 
+/* Cuts out the line that any paced run prints if the machine is busy. */
+const char *without_late_warning(const char *text);
+
 #endif

@@ -6,11 +6,19 @@
 
 #include <stdlib.h>
 
-static const char *const methods[] = {
-    "null-blocked",        "null-eager", "stepped",       "superstep",
-    "conservative",        "timewarp",   "timewarp-lazy", "timewarp-lazy-rollback",
-    "timewarp-reevaluate", "risk-free"};
-enum { FIRST_STEPPING_METHOD = 2, FIRST_WITHOUT_LOOKAHEAD = 4 };
+static const char *const methods[] = {"paced --set latency_ms=0.05",
+                                      "null-blocked",
+                                      "null-eager",
+                                      "stepped",
+                                      "superstep",
+                                      "conservative",
+                                      "predicted",
+                                      "timewarp",
+                                      "timewarp-lazy",
+                                      "timewarp-lazy-rollback",
+                                      "timewarp-reevaluate",
+                                      "risk-free"};
+enum { PACED = 0, FIRST_STEPPING_METHOD = 3, FIRST_WITHOUT_LOOKAHEAD = 5 };
 
 /* For the rollback engine, which a stop condition brings to every method. */
 static const char *const settings[] = {
@@ -31,6 +39,7 @@ static const char *const timings[] = {
     "--set lookahead=1e-9",
     "--set start=1e17", /* where every delay is lost in rounding */
     "--set promises=true",
+    "--set predicts=true",
     "--set promises=true --set lookahead=0",
     "--set promises=true --set lookahead=0 --until 30",
     "--set promises=true --set lookahead=0 --set promise_cap=0.5",
@@ -48,15 +57,34 @@ static const char *const step_timings[] = {
     "--set promises=true --set start=300",
 };
 
+static const char *const paced_timings[] = {
+    "--until 25",
+    "--set predicts=true",
+    "--set predicts=true --set promises=true --set lookahead=0.1 --until 40",
+    "--set predicts=true --set lookahead=1e-9 --set update_budget=0 --until 30",
+    "--set start=1e17",
+    "--set promises=true --set promise_cap=0.5 --set work_us=150 --until 30",
+};
+
 static unsigned choose(unsigned *seed, size_t count)
 {
     return (unsigned)rand_r(seed) % count;
 }
 
+static const char *timing_for(size_t method, unsigned *seed)
+{
+    bool takes_any = method >= FIRST_WITHOUT_LOOKAHEAD;
+    if (method == PACED)
+        return paced_timings[choose(seed, ARRAY_LENGTH(paced_timings))];
+    if (method >= FIRST_STEPPING_METHOD && !takes_any)
+        return step_timings[choose(seed, ARRAY_LENGTH(step_timings))];
+    return timings[choose(seed, ARRAY_LENGTH(timings) - !takes_any)];
+}
+
 /* Without the program's name in the remark that a condition never held. */
 static const char *printed_by(struct outcome run)
 {
-    char *remark = strstr(run.err, ": the stop condition never held");
+    char *remark = strstr(without_late_warning(run.err), ": the stop condition never held");
     while (remark && remark > run.err && remark[-1] != '\n')
         *--remark = '\0';
     return run.err;
@@ -66,10 +94,7 @@ START_TEST(a_tangle_has_the_sequential_digest_and_output)
 {
     unsigned seed = (unsigned)_i * 2654435761U;
     size_t method = (size_t)_i % ARRAY_LENGTH(methods);
-    bool takes_any = method >= FIRST_WITHOUT_LOOKAHEAD;
-    const char *timing = method >= FIRST_STEPPING_METHOD && !takes_any
-                             ? step_timings[choose(&seed, ARRAY_LENGTH(step_timings))]
-                             : timings[choose(&seed, ARRAY_LENGTH(timings) - !takes_any)];
+    const char *timing = timing_for(method, &seed);
     unsigned shape = choose(&seed, 5);
     unsigned lps = 2 + choose(&seed, 8);
     unsigned federates = 2 + choose(&seed, 4);

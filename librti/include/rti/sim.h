@@ -13,6 +13,7 @@
 #ifndef RTI_SIM_H
 #define RTI_SIM_H
 
+#include <rti/sim/forecast.h>
 #include <rti/sim/json.h>
 #include <rti/sim/lp.h>
 #include <rti/sim/model.h>

@@ -1,6 +1,7 @@
 #include "sim/engine/engine.h"
 
 #include "sim/engine/effects.h"
+#include "sim/engine/forecast.h"
 #include "sim/hash.h"
 #include "sim/times.h"
 
@@ -57,15 +58,25 @@ static rti_status call_each_lp(struct engine *engine, void (*function)(rti_lp *,
     return engine->error->status;
 }
 
+static void predict_first(rti_lp *lp, void *state)
+{
+    (void)state;
+    forecast_promise(lp);
+}
+
 rti_status engine_start(struct engine *engine, const struct plan *plan, struct error *error)
 {
     *engine = (struct engine){.plan = plan, .error = error, .phase = PHASE_INIT};
+    engine->predicts = plan->policy.predicts && plan->model.given.predict;
     /* What an LP has promised could be undone. */
-    engine->heeds_promises = plan->model.given.promises && !plan->policy.is_optimistic;
+    engine->heeds_promises =
+        (plan->model.given.promises || engine->predicts) && !plan->policy.is_optimistic;
     if (!make_lps(engine))
         return error_set(error, RTI_OUT_OF_MEMORY, "out of memory for the model's %u LPs",
                          plan->setup.lps);
-    call_each_lp(engine, plan->model.given.init, (struct stamp){.sent_at = -1});
+    const struct stamp start = {.sent_at = -1};
+    call_each_lp(engine, plan->model.given.init, start);
+    call_each_lp(engine, engine->predicts ? predict_first : NULL, start);
     engine->phase = PHASE_EVENTS;
     return error->status;
 }
@@ -159,6 +170,8 @@ void engine_execute(struct engine *engine, rti_lp *lp, const struct event *event
     if (is_read_only && hash_of_lp(lp) != hash)
         rti_lp_fail(lp, "it changes the state or draws a random number, but the model's "
                         ".is_read_only says that it does not");
+    if (engine->predicts)
+        forecast_promise(lp);
 }
 
 void engine_commit(struct engine *engine, rti_lp *lp, const struct event *event)

@@ -38,6 +38,7 @@ struct engine {
     uint32_t lp_count;
     struct tally *tallies; /* LP after LP */
     struct agenda agenda;
+    bool predicts; /* the model's predictions become its LPs' promises */
     bool heeds_promises;
     struct outlook outlook;
 

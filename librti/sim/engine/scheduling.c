@@ -45,7 +45,8 @@ static bool may_reach_target(rti_lp *lp, const struct event *event)
     if (event->stamp.time >= lp->promise)
         return true;
     char why[100];
-    snprintf(why, sizeof why, "which breaks its promise of %s", exactly(lp->promise).text);
+    snprintf(why, sizeof why, "which breaks its %s of %s",
+             lp->engine->predicts ? "earliest prediction" : "promise", exactly(lp->promise).text);
     return refuse(lp, event, why);
 }
 

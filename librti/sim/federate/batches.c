@@ -20,6 +20,8 @@ static void send_batch(struct run *run, uint32_t to, struct buffer *events)
     run->counters[EVENT_MESSAGES]++;
     run->traffic[to].sent++;
     run->leash.bytes += size;
+    if (method->on_send)
+        method->on_send(run, to, earliest);
 }
 
 void batches_send(struct run *run)

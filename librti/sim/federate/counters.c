@@ -23,10 +23,18 @@ const char *const counter_names[COUNTER_KINDS] = {
     [DETECTION_MESSAGES] = "detection_messages",
     [DETECTION_BYTES] = "detection_bytes",
     [NARROWINGS] = "narrowings",
+    [PREDICTIONS] = "predictions",
+    [PREDICTION_UPDATES] = "prediction_updates",
+    [WITHDRAWALS] = "withdrawals",
+    [PACING_STARTS] = "pacing_starts",
+    [LATE_MESSAGES] = "late_messages",
     [PEAK_MEMORY_BYTES] = "peak_memory_bytes",
     [PEAK_INPUT_QUEUE] = "peak_input_queue",
     [PEAK_STATE_QUEUE] = "peak_state_queue",
     [PEAK_OUTPUT_QUEUE] = "peak_output_queue",
+    [PACED_SECONDS] = "paced_seconds",
+    [PEAK_PACE] = "peak_pace",
+    [PEAK_LATENCY_BOUND] = "peak_latency_bound",
 };
 
 static void note_peak(struct run *run, enum counter counter, size_t size)

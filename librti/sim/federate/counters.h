@@ -23,6 +23,11 @@ enum counter {
     DETECTION_MESSAGES,
     DETECTION_BYTES,
     NARROWINGS,
+    PREDICTIONS,
+    PREDICTION_UPDATES,
+    WITHDRAWALS,
+    PACING_STARTS,
+    LATE_MESSAGES,
 
     /* The greatest of any federate. */
     FIRST_PEAK,
@@ -30,6 +35,9 @@ enum counter {
     PEAK_INPUT_QUEUE,
     PEAK_STATE_QUEUE,
     PEAK_OUTPUT_QUEUE,
+    PACED_SECONDS,
+    PEAK_PACE,
+    PEAK_LATENCY_BOUND,
 
     COUNTER_KINDS
 };

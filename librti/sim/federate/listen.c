@@ -127,11 +127,16 @@ uint64_t listen_interval(const struct run *run)
     return stopping_has_a_witness(&run->stopping) ? WITNESS_INTERVAL : REPORT_INTERVAL;
 }
 
-bool listen_awhile(struct run *run)
+bool listen_for(struct run *run, double seconds)
 {
-    if (take_one(run, (double)listen_interval(run) / SECOND))
+    if (take_one(run, earlier(later(0, seconds), (double)listen_interval(run) / SECOND)))
         return true;
     if (!run->error.status)
         look_for_lost_member(run);
     return false;
+}
+
+bool listen_awhile(struct run *run)
+{
+    return listen_for(run, INFINITY);
 }

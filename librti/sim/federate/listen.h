@@ -16,6 +16,9 @@ uint64_t listen_interval(const struct run *run);
 /* Waits for one event, for that interval at most. False if none came. */
 bool listen_awhile(struct run *run);
 
+/* The same, for no longer than that. */
+bool listen_for(struct run *run, double seconds);
+
 /* A handler for the library's own waits, with the run as its context. */
 void listen_handle(rti_federate *federate, const rti_event *event, void *context);
 

@@ -77,12 +77,17 @@ bool step_is_far_ahead(const struct run *run)
     return is_held_by_leash(run) || stopping_is_behind(run);
 }
 
-bool step_wait(struct run *run)
+bool step_wait_for(struct run *run, double seconds)
 {
     instant start = clock_now();
-    bool has_heard = listen_awhile(run);
+    bool has_heard = listen_for(run, seconds);
     run->counters[BLOCKED_SECONDS] += (double)(clock_now() - start) / SECOND;
     return has_heard;
+}
+
+bool step_wait(struct run *run)
+{
+    return step_wait_for(run, INFINITY);
 }
 
 static bool is_report_due(const struct run *run, struct progress progress, instant now)

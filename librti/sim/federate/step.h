@@ -31,6 +31,9 @@ bool step_is_far_ahead(const struct run *run);
 /* listen_awhile(), counted as time blocked. */
 bool step_wait(struct run *run);
 
+/* The same, for no longer than that. */
+bool step_wait_for(struct run *run, double seconds);
+
 /* Commits what it can, and hands output and progress to the lead when that is due. Call it in every
  * turn of a loop. */
 void step_report(struct run *run, double safe);

@@ -142,6 +142,11 @@ static void print_text(const struct outcome *outcome, const struct plan *plan)
                "efficiency %.0f%%\n",
                counters[ROLLBACKS], counters[ANTI_MESSAGES], counters[EVENTS_UNDONE],
                counters[EVENTS_RECOVERED], floor(100 * efficiency_of(outcome)));
+    if (plan->method == &paced_method)
+        printf("paced %.0f times and for %.3f s, with %.0f predictions, %.0f withdrawn and %.0f "
+               "late\n",
+               counters[PACING_STARTS], counters[PACED_SECONDS], counters[PREDICTIONS],
+               counters[WITHDRAWALS], counters[LATE_MESSAGES]);
 }
 
 static void say_if_unmet(const struct outcome *outcome, const struct plan *plan)

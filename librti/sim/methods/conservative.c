@@ -108,11 +108,11 @@ static void advance(struct run *run)
     roles_end_regulation(run);
 }
 
-const struct method conservative_method = {
-    .name = "conservative",
-    .state_size = sizeof(struct conservative),
-    .prepare = prepare,
-    .advance = advance,
-    .on_grant = on_grant,
-    .on_batch = on_batch,
-};
+#define CONSERVATIVE_METHOD(its_name, ...)                                                      \
+    {                                                                                           \
+        .name = (its_name), .state_size = sizeof(struct conservative), .policy = {__VA_ARGS__}, \
+        .prepare = prepare, .advance = advance, .on_grant = on_grant, .on_batch = on_batch      \
+    }
+
+const struct method conservative_method = CONSERVATIVE_METHOD("conservative", .predicts = false);
+const struct method predicted_method = CONSERVATIVE_METHOD("predicted", .predicts = true);

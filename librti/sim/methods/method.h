@@ -25,6 +25,9 @@ struct method {
     /* The timestamp of a batch whose earliest entry has that time. Default: that time. */
     double (*timestamp_of)(struct run *run, double earliest);
 
+    /* Such a batch has been sent to that federate. */
+    void (*on_send)(struct run *run, uint32_t to, double earliest);
+
     void (*on_grant)(struct run *run, const rti_event *grant);
     /* A batch whose earliest entry has that time is now in the agenda. */
     void (*on_batch)(struct run *run, double earliest);
@@ -45,8 +48,10 @@ extern const struct method lazy_method;
 extern const struct method lazy_rollback_method;
 extern const struct method reevaluate_method;
 extern const struct method risk_free_method;
+extern const struct method predicted_method;
+extern const struct method paced_method;
 
-enum { METHOD_COUNT = 11 };
+enum { METHOD_COUNT = 13 };
 extern const struct method *const methods[METHOD_COUNT];
 
 #endif

@@ -18,6 +18,14 @@ struct step_settings {
     int64_t history;
 };
 
+/* For the method `paced`. */
+struct pacing_settings {
+    double latency_ms; /* 0 to measure it */
+    double clock_drift;
+    double update_budget;
+    bool stop_if_late;
+};
+
 struct stop_settings {
     struct condition condition;
     double interval; /* between samples; 0 for exhaustive detection */
@@ -32,7 +40,7 @@ struct plan {
     rti_sim_setup setup;
     struct mapping mapping;
     const struct method *method;
-    struct policy policy; /* the method's; with nobody else to wait for, that of none */
+    struct policy policy; /* the method's; but a federate that is alone is not optimistic */
     uint64_t seed;
     double until;
     struct stop_settings stop;
@@ -40,6 +48,7 @@ struct plan {
     double promise_cap; /* INFINITY for none */
     struct step_settings stepping;
     struct warp_settings warp;
+    struct pacing_settings pacing;
 
     bool connects; /* to rtiexec */
     const char *address;

@@ -1,4 +1,4 @@
-/* What an optimistic method asks of the rollback engine, and the user's settings for that. */
+/* What a method asks of the engine and the rollback engine, and the user's settings for that. */
 #ifndef PLAN_POLICY_H
 #define PLAN_POLICY_H
 
@@ -7,6 +7,7 @@
 
 /* Zeroed, it is that of a method which runs only safe events. */
 struct policy {
+    bool predicts;
     bool is_optimistic;
     bool cancels_lazily;    /* what an undone event has sent stands until it has run again */
     bool rolls_back_lazily; /* a late event that is read-only undoes nothing */

@@ -14,7 +14,7 @@
 /* The first of the common parameters, whose names no model may use. */
 enum { RESERVED_NAMES = 2 };
 
-enum { USUAL_MEMORY_MB = 64 };
+enum { USUAL_MEMORY_MB = 64, USUAL_UPDATE_BUDGET = 1000 };
 
 void planning_start(struct plan *plan)
 {
@@ -23,6 +23,7 @@ void planning_start(struct plan *plan)
                                             .throttle = RTI_DEFAULT_STEP_THROTTLE,
                                             .history = RTI_DEFAULT_STEP_HISTORY};
     plan->warp.memory_mb = USUAL_MEMORY_MB;
+    plan->pacing.update_budget = USUAL_UPDATE_BUDGET;
 }
 
 struct common_parameters planning_common_parameters(struct plan *plan)
@@ -49,6 +50,14 @@ struct common_parameters planning_common_parameters(struct plan *plan)
          .real = &plan->warp.memory_mb, .most = INFINITY},
         {"save_interval", "how many events of an LP lie between its saved states; 0 to adapt it",
          .integer = &plan->warp.save_interval, .most = 1000},
+        {"latency_ms", "for paced, the most that a message takes; 0 to measure it",
+         .real = &plan->pacing.latency_ms, .most = 60000},
+        {"clock_drift", "for paced, by how much a clock's rate can change in a second",
+         .real = &plan->pacing.clock_drift, .most = 1},
+        {"update_budget", "for paced, the updates of predictions in a second",
+         .real = &plan->pacing.update_budget, .most = INFINITY},
+        {"stop_if_late", "for paced, a late message stops the run, which would else wait",
+         .flag = &plan->pacing.stop_if_late},
     }};
 }
 
@@ -94,7 +103,7 @@ static rti_status choose_method(struct plan *plan, const struct options *options
                          federates,
                          federates == options->federates ? "that is the number of --federates"
                                                          : "a sequential run has one federate");
-    if (federates > 1)
+    if (federates > 1 || !plan->method->policy.is_optimistic)
         plan->policy = plan->method->policy;
     plan->mapping.federates = (uint32_t)federates;
     plan->mapping.self = options->index == NO_INDEX ? LEAD : (uint32_t)options->index;

@@ -6,7 +6,7 @@
 
 /* The parameters that the kernel adds to every model, and the entry that ends them. */
 struct common_parameters {
-    rti_sim_parameter table[11];
+    rti_sim_parameter table[15];
 };
 
 /* Gives a plan the defaults of those. */

@@ -1,7 +1,7 @@
 /* A model that does at random all that the kernel allows: ties, events with no delay, cancelling
- * near and far, promises, and states that grow and shrink. Each choice depends on all that the LP
- * has seen and in what order, and it prints every event. With `queries`, most events change
- * nothing, which is what the lazy variants of Time Warp are for. */
+ * near and far, promises, predictions, and states that grow and shrink. Each choice depends on all
+ * that the LP has seen and in what order, and it prints every event. With `queries`, most events
+ * change nothing, which is what the lazy variants of Time Warp are for. */
 #include "tangle.h"
 
 #include <math.h>
@@ -19,12 +19,18 @@ static int64_t queries;
 static double lookahead = 1;
 static double start;
 static bool promises;
+static bool predicts;
 
 static const rti_sim_parameter parameters[] = {
-    {"lps", .integer = &lps},          {"shape", .integer = &shape},
-    {"budget", .integer = &budget},    {"queries", .integer = &queries},
-    {"lookahead", .real = &lookahead}, {"start", .real = &start},
-    {"promises", .flag = &promises},   {0},
+    {"lps", .integer = &lps},
+    {"shape", .integer = &shape},
+    {"budget", .integer = &budget},
+    {"queries", .integer = &queries},
+    {"lookahead", .real = &lookahead},
+    {"start", .real = &start},
+    {"promises", .flag = &promises},
+    {"predicts", .flag = &predicts},
+    {0},
 };
 
 enum measure { SUM, LEVEL, MEAN };
@@ -136,11 +142,21 @@ static void act(rti_lp *lp, struct knot *knot)
         schedule(lp, knot, to);
     if (knot->ticket_target == rti_lp_id(lp) && choose(lp, knot, 6) == 0)
         knot->memory += rti_lp_cancel(lp, &knot->ticket);
-    if (!promises)
+    if (!promises && !predicts)
         return;
     double quiet = knot->spent < budget ? rti_lp_now(lp) + (double)choose(lp, knot, 6) : INFINITY;
     knot->quiet_until = fmax(knot->quiet_until, quiet);
-    rti_lp_promise(lp, knot->quiet_until);
+    if (promises)
+        rti_lp_promise(lp, knot->quiet_until);
+}
+
+/* Names come and go with what the LP has seen. */
+static void predict(rti_forecast *forecast, uint32_t lp, double now, const void *state)
+{
+    const struct knot *knot = state;
+    for (uint32_t to = 0; to < lps; to++)
+        rti_forecast_add(forecast, knot->memory % 3, to,
+                         fmax(knot->quiet_until, fmax(now, start) + delay_between(lp, to)));
 }
 
 static void init(rti_lp *lp, void *state)
@@ -198,5 +214,6 @@ rti_sim_model tangle_model(bool makes_promises)
                            .init = init,
                            .handle = handle,
                            .finish = finish,
-                           .is_read_only = is_read_only};
+                           .is_read_only = is_read_only,
+                           .predict = predict};
 }

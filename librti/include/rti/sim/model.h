@@ -2,6 +2,7 @@
 #ifndef RTI_SIM_MODEL_H
 #define RTI_SIM_MODEL_H
 
+#include <rti/sim/forecast.h>
 #include <rti/sim/lp.h>
 #include <rti/sim/setup.h>
 
@@ -75,6 +76,10 @@ typedef struct rti_sim_model {
      * still schedule, measure and print. Under timewarp-lazy-rollback, a late one undoes nothing.
      * The answer depends on the event alone, and every method checks it. */
     bool (*is_read_only)(const rti_sim_event *event);
+
+    /* Lists an LP's potential output messages; see forecast.h. The methods `predicted` and `paced`
+     * call it after `init` and between events. `now` is the time of the LP's last event. */
+    void (*predict)(rti_forecast *forecast, uint32_t lp, double now, const void *state);
 } rti_sim_model;
 
 RTI_API int rti_sim_main_sized(const rti_sim_model *model, int argc, char **argv, size_t model_size,
