@@ -13,7 +13,7 @@ foreach(model puppet tangle)
 endforeach()
 target_sources(sim_tangle PRIVATE models/tangle_main.c)
 
-foreach(name by_hand events faults memory optimism publishing self_check step_sizes tangles)
+foreach(name by_hand configure events faults memory optimism publishing self_check step_sizes tangles)
     add_check_test(sim_${name} SOURCES ${name}.c LIBRARIES test_runs
         PROGRAMS rti rtiexec phold sim_puppet sim_tangle)
 endforeach()

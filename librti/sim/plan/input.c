@@ -1,6 +1,8 @@
 /* The public face of config/json.h. */
 #include <rti/sim/json.h>
 
+#include "base/suggest.h"
+#include "config/choice.h"
 #include "config/json.h"
 #include "sim/times.h"
 
@@ -126,4 +128,32 @@ bool rti_json_text(rti_json value, const char **text)
 bool rti_json_choice(rti_json value, const char *const *choices, int *index)
 {
     return json_get_choice(inner(value), choices, index);
+}
+
+static void refuse_name(rti_json value, const char *thing, const char *const *names,
+                        const char *name)
+{
+    struct suggestion suggestion = {.wrong = name};
+    for (size_t i = 0; names[i]; i++)
+        suggestion_offer(&suggestion, names[i]);
+    if (suggestion.best)
+        rti_json_fail(value, "there is no %s '%.80s'%s", thing, name, suggestion_hint(&suggestion));
+    else if (names[0])
+        rti_json_fail(value, "there is no %s '%.80s'; expected %s", thing, name,
+                      choice_list(names).text);
+    else
+        rti_json_fail(value, "there is no %s '%.80s', nor any other; declare it", thing, name);
+}
+
+bool rti_json_name(rti_json value, const char *thing, const char *const *names, uint32_t *index)
+{
+    const char *name;
+    if (!rti_json_text(value, &name))
+        return false;
+    int found = choice_find(names, name);
+    if (found < 0)
+        refuse_name(value, thing, names, name);
+    else
+        *index = (uint32_t)found;
+    return found >= 0;
 }

@@ -35,18 +35,26 @@ static rti_status check_name(const char *what, const char *name, struct error *e
     return RTI_OK;
 }
 
+/* Checks a name that is to follow `count` entries of a table. */
+static rti_status check_new_name(const char *what, const char *name, const void *table,
+                                 size_t entry_size, size_t count, struct error *error)
+{
+    if (check_name(what, name, error))
+        return error->status;
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(name, name_at(table, entry_size, i)) == 0)
+            return error_set(error, RTI_INVALID_ARGUMENT, "the model has the %s '%s' twice", what,
+                             name);
+    return RTI_OK;
+}
+
 static rti_status count_names(const char *what, const void *table, size_t entry_size, size_t *count,
                               struct error *error)
 {
     *count = 0;
-    for (const char *name; (name = name_at(table, entry_size, *count)); ++*count) {
-        if (check_name(what, name, error))
+    for (const char *name; (name = name_at(table, entry_size, *count)); ++*count)
+        if (check_new_name(what, name, table, entry_size, *count, error))
             return error->status;
-        for (size_t i = 0; i < *count; i++)
-            if (strcmp(name, name_at(table, entry_size, i)) == 0)
-                return error_set(error, RTI_INVALID_ARGUMENT, "the model has the %s '%s' twice",
-                                 what, name);
-    }
     return RTI_OK;
 }
 
@@ -69,6 +77,14 @@ static void *copy_table(const char *what, const void *table, size_t given_size, 
     return copy;
 }
 
+static rti_status check_kind(const rti_sim_measure *measure, struct error *error)
+{
+    if ((unsigned)measure->kind > RTI_MEASURE_MAXIMUM)
+        return error_set(error, RTI_INVALID_ARGUMENT, "measure '%s' is of no known kind",
+                         measure->name);
+    return RTI_OK;
+}
+
 static rti_status check_entries(const struct model *model, struct error *error)
 {
     for (const rti_sim_parameter *entry = model->parameters; entry->name; entry++) {
@@ -83,9 +99,8 @@ static rti_status check_entries(const struct model *model, struct error *error)
                              entry->name);
     }
     for (const rti_sim_measure *entry = model->measures; entry->name; entry++)
-        if ((unsigned)entry->kind > RTI_MEASURE_MAXIMUM)
-            return error_set(error, RTI_INVALID_ARGUMENT, "measure '%s' is of no known kind",
-                             entry->name);
+        if (check_kind(entry, error))
+            return error->status;
     return RTI_OK;
 }
 
@@ -113,6 +128,22 @@ rti_status model_adopt(struct model *model, const rti_sim_model *given, struct s
         copy_table("measure", copy->measures, sizes.measure, sizeof *model->measures,
                    &model->measure_count, error);
     return model->measures ? check_entries(model, error) : error->status;
+}
+
+rti_status model_add_measure(struct model *model, rti_sim_measure measure, struct error *error)
+{
+    size_t count = model->measure_count;
+    if (check_new_name("measure", measure.name, model->measures, sizeof measure, count, error) ||
+        check_kind(&measure, error))
+        return error->status;
+    rti_sim_measure *measures = realloc(model->measures, (count + 2) * sizeof measure);
+    if (!measures)
+        return error_no_memory(error);
+    measures[count] = measure;
+    measures[count + 1] = (rti_sim_measure){0};
+    model->given.measures = model->measures = measures;
+    model->measure_count++;
+    return RTI_OK;
 }
 
 void model_free(struct model *model)

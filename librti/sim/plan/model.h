@@ -24,6 +24,10 @@ struct model {
 /* Free the model whatever the result. */
 rti_status model_adopt(struct model *model, const rti_sim_model *given, struct struct_sizes sizes,
                        struct error *error);
+
+/* Appends a measure, whose texts must outlive the model. */
+rti_status model_add_measure(struct model *model, rti_sim_measure measure, struct error *error);
+
 void model_free(struct model *model);
 
 #endif

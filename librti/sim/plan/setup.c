@@ -57,6 +57,17 @@ static void refuse_for_memory(rti_sim_setup *setup)
         error_no_memory(&setup->refusal);
 }
 
+bool rti_sim_is_set(const rti_sim_setup *setup, const char *parameter)
+{
+    size_t length = strlen(parameter);
+    for (size_t i = 0; i < setup->settings->count; i++) {
+        const char *setting = setup->settings->items[i];
+        if (strncmp(setting, parameter, length) == 0 && setting[length] == '=')
+            return true;
+    }
+    return false;
+}
+
 void rti_sim_set_lps(rti_sim_setup *setup, uint32_t count)
 {
     setup->lps = count;
@@ -124,6 +135,44 @@ void *rti_sim_allocate(rti_sim_setup *setup, size_t count, size_t size)
     return block->memory;
 }
 
+static const char *copy_text(rti_sim_setup *setup, const char *text)
+{
+    char *copy = rti_sim_allocate(setup, strlen(text) + 1, 1);
+    return copy ? memcpy(copy, text, strlen(text)) : NULL;
+}
+
+uint32_t rti_sim_add_measure(rti_sim_setup *setup, const char *name, const char *help,
+                             rti_measure_kind kind)
+{
+    uint32_t index = (uint32_t)setup->model->measure_count;
+    rti_sim_measure measure = {copy_text(setup, name ? name : ""),
+                               help ? copy_text(setup, help) : NULL, kind};
+    if (!rti_sim_is_refused(setup))
+        model_add_measure(setup->model, measure, &setup->refusal);
+    return index;
+}
+
+FILE *rti_sim_answer(rti_sim_setup *setup)
+{
+    struct answer *answer = &setup->answer;
+    if (!answer->stream)
+        answer->stream = open_memstream(&answer->text, &answer->size);
+    if (!answer->stream)
+        refuse_for_memory(setup);
+    return answer->stream;
+}
+
+static void close_answer(rti_sim_setup *setup)
+{
+    struct answer *answer = &setup->answer;
+    if (!answer->stream)
+        return;
+    bool is_cut_short = ferror(answer->stream);
+    if (fclose(answer->stream) != 0 || is_cut_short || !answer->text)
+        refuse_for_memory(setup);
+    answer->stream = NULL;
+}
+
 static struct input_file *add_file(rti_sim_setup *setup, const char *path)
 {
     struct input_file *file = rti_sim_allocate(setup, 1, sizeof *file + strlen(path) + 1);
@@ -160,7 +209,7 @@ rti_json rti_sim_parse_json(rti_sim_setup *setup, const char *name, const char *
 
 static void check_shape(rti_sim_setup *setup)
 {
-    if (setup->lps == 0)
+    if (setup->lps == 0 && !setup->answer.text)
         rti_sim_refuse(setup, "the model has no LPs; give it .lps, or call rti_sim_set_lps()");
     for (size_t i = 0; i < setup->links.count; i++) {
         const struct lp_link *link = &setup->links.items[i];
@@ -172,10 +221,10 @@ static void check_shape(rti_sim_setup *setup)
         refuse_for_memory(setup);
 }
 
-rti_status setup_configure(rti_sim_setup *setup, const struct model *model, uint64_t seed,
-                           struct error *error)
+rti_status setup_configure(rti_sim_setup *setup, struct model *model, const struct words *settings,
+                           uint64_t seed, struct error *error)
 {
-    *setup = (rti_sim_setup){.lps = model->given.lps};
+    *setup = (rti_sim_setup){.lps = model->given.lps, .model = model, .settings = settings};
     list_init(&setup->blocks);
     list_init(&setup->files);
     random_seed(&setup->random, seed, SETUP_STREAM);
@@ -184,6 +233,7 @@ rti_status setup_configure(rti_sim_setup *setup, const struct model *model, uint
     rti_sim_set_until(setup, model->given.until == 0 ? INFINITY : model->given.until);
     if (model->given.configure)
         model->given.configure(setup);
+    close_answer(setup);
     check_shape(setup);
 
     const struct error *file_error = first_file_error(setup);
@@ -216,5 +266,6 @@ void setup_free(rti_sim_setup *setup)
         json_close(&file_at(link)->json);
     LIST_EACH (link, &setup->blocks)
         free(CONTAINER_OF(link, struct block, link));
+    free(setup->answer.text);
     links_free(&setup->links);
 }

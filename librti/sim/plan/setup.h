@@ -3,6 +3,7 @@
 #define PLAN_SETUP_H
 
 #include "base/list.h"
+#include "config/arguments.h"
 #include "sim/plan/links.h"
 #include "sim/plan/model.h"
 #include "sim/random.h"
@@ -17,13 +18,23 @@ struct model_stop {
     bool is_stable;
 };
 
+/* What the model says in place of a run. */
+struct answer {
+    FILE *stream; /* open during `configure` */
+    char *text;   /* NULL if the model is to run */
+    size_t size;
+};
+
 struct rti_sim_setup {
     uint32_t lps;
     double until;
     double step; /* 0 if the model gives none */
     struct links links;
     struct model_stop stop;
+    struct answer answer;
 
+    struct model *model;
+    const struct words *settings; /* each --set, during `configure` */
     rti_random random;
     struct list blocks;
     struct list files;
@@ -32,8 +43,8 @@ struct rti_sim_setup {
 
 /* Runs `configure`, and checks what it leaves. A bad input file is BAD_INPUT_FILE, and any
  * other refusal RTI_INVALID_ARGUMENT. Free the setup whatever the result. */
-rti_status setup_configure(rti_sim_setup *setup, const struct model *model, uint64_t seed,
-                           struct error *error);
+rti_status setup_configure(rti_sim_setup *setup, struct model *model, const struct words *settings,
+                           uint64_t seed, struct error *error);
 
 /* Adds the contents of the files that were read. */
 uint64_t setup_hash_files(const rti_sim_setup *setup, uint64_t hash);

@@ -3,6 +3,7 @@
 #include "sim/plan/parameters.h"
 #include "sim/program/planning.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -51,6 +52,16 @@ static int fail(const struct plan *plan, const struct error *error)
     return EXIT_FAILURE;
 }
 
+static int print_answer(const struct plan *plan)
+{
+    const struct answer *answer = &plan->setup.answer;
+    if (fwrite(answer->text, 1, answer->size, stdout) == answer->size && fflush(stdout) == 0)
+        return EXIT_SUCCESS;
+    struct error error;
+    error_format(&error, RTI_INTERNAL_ERROR, "cannot write the answer: %s", strerror(errno));
+    return fail(plan, &error);
+}
+
 static int answer_or_run(struct plan *plan, struct options *options,
                          const struct command_line *line)
 {
@@ -71,9 +82,11 @@ static int answer_or_run(struct plan *plan, struct options *options,
         return status == RTI_INVALID_ARGUMENT ? arguments_refuse(line, "%s", error.text)
                                               : fail(plan, &error);
     if (options->check) {
-        printf("federates: %u\n", plan->mapping.federates);
+        printf("federates: %u\n", plan->setup.answer.text ? 1 : plan->mapping.federates);
         return EXIT_SUCCESS;
     }
+    if (plan->setup.answer.text)
+        return print_answer(plan);
     if (plan->mapping.federates < options->federates)
         fprintf(stderr, "%s: a sequential run has one federate, whatever --federates says\n",
                 plan->program);

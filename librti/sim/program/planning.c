@@ -133,6 +133,16 @@ static rti_status choose_federation(struct plan *plan, const struct options *opt
     return RTI_OK;
 }
 
+static rti_status check_answer(const struct plan *plan, struct error *error)
+{
+    if (plan->json || plan->output_path)
+        return error_set(error, RTI_INVALID_ARGUMENT,
+                         "with these parameters the model prints a text in place of a run; leave "
+                         "out %s",
+                         plan->json ? "--json" : "--output");
+    return RTI_OK;
+}
+
 rti_status planning_complete(struct plan *plan, const struct options *options, struct error *error)
 {
     enum mapping_kind usual = plan->model.given.map ? MAP_MODEL : MAP_BLOCK;
@@ -144,8 +154,11 @@ rti_status planning_complete(struct plan *plan, const struct options *options, s
     plan->output_path = options->output;
     if (set_parameters(plan, &options->settings, error) || choose_method(plan, options, error) ||
         choose_federation(plan, options, error) ||
-        setup_configure(&plan->setup, &plan->model, plan->seed, error) ||
-        ending_choose(plan, options, error) ||
+        setup_configure(&plan->setup, &plan->model, &options->settings, plan->seed, error))
+        return error->status;
+    if (plan->setup.answer.text)
+        return check_answer(plan, error);
+    if (ending_choose(plan, options, error) ||
         mapping_make(&plan->mapping, kind, &plan->model, &plan->setup, error))
         return error->status;
     return plan->method->check ? plan->method->check(plan, error) : RTI_OK;

@@ -17,6 +17,8 @@
 enum { MOST_NUMBERS = 4, BULK_BYTES = 1 << 20, FIRST_READ_ONLY_KIND = 100 };
 
 static const char *play = "";
+static const char *added_measure;
+static const char *answer;
 static int64_t lps = 2;
 static double lookahead = 1;
 static double step_size;
@@ -25,6 +27,8 @@ static bool quiet;
 
 static const rti_sim_parameter parameters[] = {
     {"play", "the steps", .text = &play},
+    {"add", "the name of a further counter", .text = &added_measure},
+    {"answer", "a text to print in place of a run", .text = &answer},
     {"lps", "how many", .integer = &lps, .least = 0, .most = 100},
     {"lookahead", "the least delay", .real = &lookahead},
     {"step", "the model's own step size", .real = &step_size},
@@ -167,6 +171,11 @@ static void configure(rti_sim_setup *setup)
     rti_sim_set_lookahead(setup, lookahead);
     if (one_way)
         rti_sim_link(setup, 0, 1, lookahead);
+    if (added_measure)
+        rti_sim_add_measure(setup, added_measure, "from configure", RTI_MEASURE_COUNTER);
+    FILE *to = answer ? rti_sim_answer(setup) : NULL;
+    if (to)
+        fprintf(to, "%s; step is %s\n", answer, rti_sim_is_set(setup, "step") ? "set" : "not set");
 }
 
 static void init(rti_lp *lp, void *state)

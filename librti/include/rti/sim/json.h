@@ -58,5 +58,9 @@ RTI_API bool rti_json_flag(rti_json value, bool *flag);
 RTI_API bool rti_json_text(rti_json value, const char **text);
 /* Stores the index of the text in `choices`, which ends with NULL. */
 RTI_API bool rti_json_choice(rti_json value, const char *const *choices, int *index);
+/* The same for names that the file itself has given to things, such as those of a "resource". The
+ * error says that there is no such thing, and suggests one. */
+RTI_API bool rti_json_name(rti_json value, const char *thing, const char *const *names,
+                           uint32_t *index);
 
 #endif

@@ -21,17 +21,6 @@ typedef struct rti_sim_parameter {
     double most;
 } rti_sim_parameter;
 
-/* What rti_lp_measure() does with a value, and how the LPs' figures make the result. */
-typedef enum rti_measure_kind {
-    RTI_MEASURE_COUNTER = 0,      /* adds it, which may not be negative; the sum over the LPs */
-    RTI_MEASURE_GAUGE = 1,        /* sets the LP's level; the sum of the last levels */
-    RTI_MEASURE_TIME_AVERAGE = 2, /* sets the LP's level; the mean over time of their sum */
-    RTI_MEASURE_MEAN = 3,         /* takes a sample; the mean of all samples */
-    RTI_MEASURE_MINIMUM = 4,      /* takes a sample; the least */
-    RTI_MEASURE_MAXIMUM = 5,      /* takes a sample; the greatest */
-    RTI_MEASURE_ROOM_ = RTI_ENUM_ROOM
-} rti_measure_kind;
-
 typedef struct rti_sim_measure {
     const char *name;
     const char *help;

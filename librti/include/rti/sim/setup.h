@@ -5,7 +5,23 @@
 #include <rti/sim/json.h>
 #include <rti/sim/random.h>
 
+#include <stdio.h>
+
 typedef struct rti_sim_setup rti_sim_setup;
+
+/* What rti_lp_measure() does with a value, and how the LPs' figures make the result. */
+typedef enum rti_measure_kind {
+    RTI_MEASURE_COUNTER = 0,      /* adds it, which may not be negative; the sum over the LPs */
+    RTI_MEASURE_GAUGE = 1,        /* sets the LP's level; the sum of the last levels */
+    RTI_MEASURE_TIME_AVERAGE = 2, /* sets the LP's level; the mean over time of their sum */
+    RTI_MEASURE_MEAN = 3,         /* takes a sample; the mean of all samples */
+    RTI_MEASURE_MINIMUM = 4,      /* takes a sample; the least */
+    RTI_MEASURE_MAXIMUM = 5,      /* takes a sample; the greatest */
+    RTI_MEASURE_ROOM_ = RTI_ENUM_ROOM
+} rti_measure_kind;
+
+/* Whether --set has given the parameter a value, even if that is its default. */
+RTI_API bool rti_sim_is_set(const rti_sim_setup *setup, const char *parameter);
 
 RTI_API void rti_sim_set_lps(rti_sim_setup *setup, uint32_t count);
 
@@ -22,6 +38,12 @@ RTI_API void rti_sim_set_until(rti_sim_setup *setup, double until);
 
 /* The size of a step, for the stepping methods; 0 for the default. */
 RTI_API void rti_sim_set_step(rti_sim_setup *setup, double step);
+
+/* Adds a measure that depends on the parameters or an input, and returns its index: the next after
+ * the model's `measures` and those added before. The texts are copied, and `help` may be NULL. A
+ * name that is taken, or is not 1 to 64 letters, digits and underscores, refuses the run. */
+RTI_API uint32_t rti_sim_add_measure(rti_sim_setup *setup, const char *name, const char *help,
+                                     rti_measure_kind kind);
 
 /* Gets the values of its inputs, in their order. Its answer depends on nothing else that changes.
  */
@@ -47,6 +69,10 @@ RTI_API rti_json rti_sim_read_json(rti_sim_setup *setup, const char *path);
 /* The same for a text in UTF-8, such as an input that is built into the model. Errors give the name
  * in place of a path. Both are copied. */
 RTI_API rti_json rti_sim_parse_json(rti_sim_setup *setup, const char *name, const char *text);
+
+/* Answers in place of a run: no event happens, and standard output gets just what `configure`
+ * writes to this stream. The kernel closes it. NULL, and the run is refused, if memory ran out. */
+RTI_API FILE *rti_sim_answer(rti_sim_setup *setup);
 
 /* Refuses the run, as for parameters that do not fit together. The first reason is shown. */
 RTI_API void rti_sim_refuse(rti_sim_setup *setup, const char *format, ...) RTI_PRINTF(2, 3);
