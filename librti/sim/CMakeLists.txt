@@ -11,7 +11,7 @@ add_library(rti_sim_objects OBJECT
     methods/null_eager.c methods/optimistic.c methods/paced.c methods/roles.c methods/ruler.c
     methods/sequential.c methods/stepping.c methods/window.c
     pacing/agent.c pacing/board.c pacing/budget.c pacing/clocks.c pacing/formulas.c
-    pacing/outputs.c pacing/timer.c
+    pacing/outputs.c pacing/switches.c pacing/timer.c
     plan/input.c plan/links.c plan/mapping.c plan/model.c plan/parameters.c plan/plan.c plan/setup.c
     program/ending.c program/main.c program/options.c program/planning.c
     stop/detector.c stop/exact_sum.c stop/lookout.c stop/meter.c stop/replay.c stop/tape.c

@@ -1,6 +1,7 @@
 set(pacing ${PROJECT_SOURCE_DIR}/librti/sim/pacing)
 add_library(test_agent STATIC ${pacing}/agent.c ${pacing}/board.c ${pacing}/budget.c
-    ${pacing}/clocks.c ${pacing}/formulas.c ${pacing}/outputs.c ${pacing}/timer.c)
+    ${pacing}/clocks.c ${pacing}/formulas.c ${pacing}/outputs.c ${pacing}/switches.c
+    ${pacing}/timer.c)
 target_link_libraries(test_agent PUBLIC rti_base m)
 
 foreach(name clocks formulas outputs timer)

@@ -1,5 +1,6 @@
 #include "sim/pacing/agent.h"
 
+#include "sim/pacing/turn.h"
 #include "sim/plan/plan.h"
 #include "sim/times.h"
 
@@ -9,24 +10,6 @@
  * the notices that piled up for one in a debugger must not stall the run. */
 #define LEAST_LATENCY 0.001
 #define MOST_LATENCY 0.25
-
-/* One turn's present. */
-struct turn {
-    double instant;
-    double bound;
-    size_t applied; /* bytes of the draft that have had their effect here */
-    bool is_out_of_memory;
-};
-
-static uint32_t self_of(const struct agent *agent)
-{
-    return agent->settings.outputs.self;
-}
-
-static uint32_t federates_of(const struct agent *agent)
-{
-    return agent->settings.outputs.federates;
-}
 
 enum agent_status agent_init(struct agent *agent, struct agent_settings settings)
 {
@@ -131,7 +114,7 @@ static void apply_draft(struct agent *agent, struct turn *turn)
     }
 }
 
-static void say(struct agent *agent, struct turn *turn, struct item item)
+void agent_say(struct agent *agent, struct turn *turn, struct item item)
 {
     if (!buffer_append(&agent->draft, &item, sizeof item))
         turn->is_out_of_memory = true;
@@ -157,83 +140,7 @@ static void tell_predictions(struct agent *agent, struct turn *turn,
     BOARD_EACH (entry, &agent->board)
         if (entry_stands(entry) && entry->prediction.is_sent &&
             entry->prediction.receiver == self_of(agent))
-            say(agent, turn, (struct item){ITEM_END, .prediction = entry->prediction});
-}
-
-static bool are_all_at(const struct agent *agent, double time)
-{
-    for (uint32_t other = 0; other < federates_of(agent); other++)
-        if (other != self_of(agent) && agent->peers[other].next < time)
-            return false;
-    return true;
-}
-
-/* The receiver of the first prediction leads the switch, once all have got there. */
-static void agree_on_start(struct agent *agent, struct turn *turn)
-{
-    const struct entry *first = board_first(&agent->board);
-    if (!first || agent->next < first->prediction.fires)
-        return;
-    const struct start start = {later(turn->instant + turn->bound, first->counts_from),
-                                first->prediction.fires};
-    if (first->prediction.receiver == self_of(agent) && are_all_at(agent, start.time)) {
-        say(agent, turn, (struct item){ITEM_START, .start = start});
-        agent->starts_led++;
-    } else if (!agent->has_said_ready || agent->peers[self_of(agent)].next < start.time) {
-        say(agent, turn, (struct item){ITEM_READY, .starts = agent->starts});
-        agent->has_said_ready = true;
-    }
-}
-
-/* After a late notice, one timer can have stopped while another runs. This joins them again. */
-static void pay_start(struct agent *agent, struct turn *turn)
-{
-    agent->owes_start_at = INFINITY;
-    const struct start start = {turn->instant + turn->bound, agent->timer.time};
-    if (agent->timer.is_running)
-        say(agent, turn, (struct item){ITEM_START, .start = start});
-}
-
-static double span_of(const struct prediction *prediction)
-{
-    return prediction->pace * (prediction->arrives - prediction->fires);
-}
-
-/* The instant from which a message that this federate waits for is late. */
-static double deadline_of(const struct agent *agent, const struct entry *entry)
-{
-    const struct prediction *prediction = &entry->prediction;
-    bool is_awaited = entry_stands(entry) && !entry->is_known_late &&
-                      prediction->receiver == self_of(agent) && agent->timer.is_running &&
-                      earlier(agent->timer.time, agent->next) >= prediction->arrives;
-    return is_awaited ? entry->active_since + span_of(prediction) : INFINITY;
-}
-
-static void find_late(struct agent *agent, struct turn *turn)
-{
-    BOARD_EACH (entry, &agent->board) {
-        if (turn->instant < deadline_of(agent, entry))
-            continue;
-        const struct prediction *late = &entry->prediction;
-        entry->is_known_late = true;
-        agent->late_count++;
-        const struct lateness lateness = {late->owner, late->receiver, late->arrives,
-                                          span_of(late)};
-        say(agent, turn, (struct item){ITEM_LATE, .lateness = lateness});
-    }
-}
-
-static void keep_pace(struct agent *agent, struct turn *turn)
-{
-    agent->safe = later(agent->safe, board_fence(&agent->board));
-    timer_move(&agent->timer, &agent->board, turn->instant);
-    find_late(agent, turn);
-    if (agent->timer.is_about_to_start)
-        return;
-    if (turn->instant >= agent->owes_start_at)
-        pay_start(agent, turn);
-    if (!agent->timer.is_running)
-        agree_on_start(agent, turn);
+            agent_say(agent, turn, (struct item){ITEM_END, .prediction = entry->prediction});
 }
 
 static void seal(struct agent *agent, struct turn *turn, bool is_whole)
@@ -259,12 +166,13 @@ enum agent_status agent_turn(struct agent *agent, double clock, double next,
     agent->next = next;
     buffer_consume(&agent->notice, buffer_size(&agent->notice));
     if (clocks_take_probe(&agent->clocks, clock))
-        say(agent, &turn, (struct item){ITEM_PROBE, .asked = clock});
+        agent_say(agent, &turn, (struct item){ITEM_PROBE, .asked = clock});
     if (is_whole)
         tell_predictions(agent, &turn, prospects);
     if (is_whole && agent->whole_peers + !was_whole == federates_of(agent)) {
         agent->largest_bound = later(agent->largest_bound, turn.bound);
-        keep_pace(agent, &turn);
+        agent->safe = later(agent->safe, board_fence(&agent->board));
+        switches_attend(agent, &turn);
     }
     seal(agent, &turn, is_whole);
     return turn.is_out_of_memory ? AGENT_NO_MEMORY : AGENT_OK;
@@ -281,12 +189,7 @@ double agent_limit(const struct agent *agent)
 
 double agent_next_clock(const struct agent *agent)
 {
-    double instant = earlier(timer_next_instant(&agent->timer, &agent->board, agent->next),
-                             outputs_next_instant(&agent->outputs));
-    if (!agent->timer.is_about_to_start)
-        instant = earlier(instant, agent->owes_start_at);
-    BOARD_EACH (entry, &agent->board)
-        instant = earlier(instant, deadline_of(agent, entry));
+    double instant = earlier(switches_next_instant(agent), outputs_next_instant(&agent->outputs));
     return earlier(instant - agent->clocks.reading.offset, agent->clocks.next_probe);
 }
 
