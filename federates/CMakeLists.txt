@@ -1,5 +1,6 @@
 add_subdirectory(battle)
 add_subdirectory(clinic)
+add_subdirectory(factory)
 add_subdirectory(life)
 add_subdirectory(phold)
 add_subdirectory(platforms)

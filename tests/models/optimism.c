@@ -20,6 +20,7 @@ static const struct call {
     {"life", "--until 8 --set size=10"},
     {"clinic", "--until 15 --set placement=scattered"},
     {"traffic", "--until 3000 --set case=C"},
+    {"factory", "--until 3000 --set plants=4"},
 };
 
 static struct outcome run_sequentially(const struct call *call, const char *flags)
