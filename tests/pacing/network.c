@@ -8,7 +8,7 @@
 static struct town town_of(int seed)
 {
     static const double gaps[] = {2, 10, 40};
-    return (struct town){.shops = 2 + seed % 4, .until = 400, .gap = gaps[seed / 4 % 3]};
+    return (struct town){.shops = 2 + seed % 4, .until = 200, .gap = gaps[seed / 4 % 3]};
 }
 
 static struct weather calm(int seed)

@@ -90,6 +90,21 @@ START_TEST(other_methods_do_not_ask_for_predictions)
 }
 END_TEST
 
+static double factory_messages(const char *method, const char *flags)
+{
+    struct flags all = flags_of("--json --federates 2 --sync %s %s", method, flags);
+    return number_in(succeeded(run_federated("factory", all.text)), "sync.control_messages");
+}
+
+START_TEST(the_factory_needs_fewer_messages_and_a_third_when_transfers_are_rare)
+{
+    const char *rare = "--set transfer=0.05";
+    ck_assert_double_lt(factory_messages("predicted", ""), factory_messages("conservative", ""));
+    ck_assert_double_lt(factory_messages("predicted", rare),
+                        factory_messages("conservative", rare) / 3);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, predictions_make_the_messages_follow_the_letters_and_not_the_time);
@@ -98,4 +113,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_late_message_can_stop_the_run);
     tcase_add_loop_test(tests, a_wrong_prediction_stops_the_run, 0, 4 * ARRAY_LENGTH(lies));
     tcase_add_test(tests, other_methods_do_not_ask_for_predictions);
+    tcase_add_test(tests, the_factory_needs_fewer_messages_and_a_third_when_transfers_are_rare);
 }
