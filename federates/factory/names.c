@@ -28,7 +28,9 @@ void names_add(struct names *names, rti_json value)
     if (!rti_json_text(value, &name))
         return;
     if (!*name || strlen(name) > LONGEST_NAME || has_control_character(name))
-        rti_json_fail(value, "a name must be one line of 1 to %d bytes, with no tab", LONGEST_NAME);
+        rti_json_fail(value,
+                      "a name must be 1 to %d bytes, with no line break or other control character",
+                      LONGEST_NAME);
     else if (names_find(names, name) != NONE)
         rti_json_fail(value, "an earlier %s is named '%s' too; give each its own name", names->what,
                       name);

@@ -125,17 +125,17 @@ static void complete(struct shift *shift, uint32_t slot)
     move_on(shift, job.entity);
 }
 
-static struct shift shift_of(const struct factory *factory, rti_lp *lp)
+static struct shift shift_of(const struct factory *factory, rti_lp *lp, struct floor floor)
 {
-    return (struct shift){factory, &factory->network.plants[rti_lp_id(lp)], lp,
-                          .now = rti_lp_now(lp)};
+    return (struct shift){factory, floor.structure->plant, lp, rti_lp_now(lp), floor};
 }
 
 void plant_start(const struct factory *factory, rti_lp *lp)
 {
-    struct shift shift = shift_of(factory, lp);
-    if (!floor_start(&shift.floor, &factory->network, &factory->structures[rti_lp_id(lp)], lp))
+    struct floor floor;
+    if (!floor_start(&floor, &factory->network, &factory->structures[rti_lp_id(lp)], lp))
         return;
+    const struct shift shift = shift_of(factory, lp, floor);
     for (uint32_t i = 0; i < shift.plant->resource_names.count; i++)
         attend(&shift, i);
     for (uint32_t i = 0; i < shift.plant->source_count; i++)
@@ -145,8 +145,8 @@ void plant_start(const struct factory *factory, rti_lp *lp)
 void plant_handle(const struct factory *factory, rti_lp *lp, void *state,
                   const rti_sim_event *event)
 {
-    struct shift shift = shift_of(factory, lp);
-    shift.floor = floor_of(&factory->structures[rti_lp_id(lp)], state);
+    struct shift shift =
+        shift_of(factory, lp, floor_of(&factory->structures[rti_lp_id(lp)], state));
     if (event->kind == CREATION)
         create(&shift, *(const uint32_t *)event->data);
     else if (event->kind == ARRIVAL)

@@ -137,8 +137,9 @@ void *rti_sim_allocate(rti_sim_setup *setup, size_t count, size_t size)
 
 static const char *copy_text(rti_sim_setup *setup, const char *text)
 {
-    char *copy = rti_sim_allocate(setup, strlen(text) + 1, 1);
-    return copy ? memcpy(copy, text, strlen(text)) : NULL;
+    size_t size = strlen(text) + 1;
+    char *copy = rti_sim_allocate(setup, size, 1);
+    return copy ? memcpy(copy, text, size) : NULL;
 }
 
 uint32_t rti_sim_add_measure(rti_sim_setup *setup, const char *name, const char *help,
