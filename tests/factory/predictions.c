@@ -145,15 +145,29 @@ START_TEST(with_no_transfer_in_sight_the_prediction_stays_far_ahead)
 }
 END_TEST
 
-/* Most entities go round more often than a look ahead follows them. */
+/* A fast one often comes more than 16 after the first slow one, where no scout has looked. */
+START_TEST(predictions_hold_where_a_much_later_entity_overtakes)
+{
+    write_sender(
+        "{'name': 'r', 'capacity': 1000}",
+        "{'name': 'new', 'module': 'CREATE', 'type': 'A', 'interval': 1, 'next': 'if'},"
+        "{'name': 'if', 'module': 'DECIDE', 'branches': ["
+        "{'chance': 0.95, 'next': 'slow'}, {'chance': 0.05, 'next': 'van'}]},"
+        "{'name': 'slow', 'module': 'PROCESS', 'resource': 'r', 'delay': 500, 'next': 'van'}");
+    ck_assert_double_gt(result(audit(NETWORK " --until 400", sights[1]), "transfers"), 0);
+}
+END_TEST
+
+/* Most entities go round more often than a look ahead follows them. And two tenths that are added
+ * to a time one by one can come to less than their sum does. */
 START_TEST(predictions_hold_on_a_long_loop_of_inexact_delays)
 {
     write_sender(
         "{'name': 'r', 'capacity': 5}",
         "{'name': 'new', 'module': 'CREATE', 'type': 'A', 'interval': 7.7, 'next': 'one'},"
         "{'name': 'one', 'module': 'PROCESS', 'resource': 'r', 'delay': 0.1, 'next': 'two'},"
-        "{'name': 'two', 'module': 'PROCESS', 'resource': 'r', 'delay': 0.2, 'next': 'six'},"
-        "{'name': 'six', 'module': 'PROCESS', 'resource': 'r', 'delay': 0.3, 'next': 'if'},"
+        "{'name': 'two', 'module': 'PROCESS', 'resource': 'r', 'delay': 0.1, 'next': 'six'},"
+        "{'name': 'six', 'module': 'PROCESS', 'resource': 'r', 'delay': 0.1, 'next': 'if'},"
         "{'name': 'if', 'module': 'DECIDE', 'branches': ["
         "{'chance': 0.98, 'next': 'one'}, {'chance': 0.02, 'next': 'van'}]}");
     ck_assert_double_gt(result(audit(NETWORK " --until 2000", sights[_i]), "transfers"), 100);
@@ -188,6 +202,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, foresight_knows_the_first_transfer_from_the_start, 1, 4);
     tcase_add_test(tests, without_foresight_each_entity_may_go_on_after_its_least_delay);
     tcase_add_test(tests, with_no_transfer_in_sight_the_prediction_stays_far_ahead);
+    tcase_add_test(tests, predictions_hold_where_a_much_later_entity_overtakes);
     tcase_add_loop_test(tests, predictions_hold_on_a_long_loop_of_inexact_delays, 0, 2);
     tcase_add_loop_test(tests, predictions_hold_on_the_example, 0, 2 * ARRAY_LENGTH(examples));
     tcase_add_loop_test(tests, predictions_hold_in_a_maze_and_leave_the_digest_alone, 0,
