@@ -49,9 +49,15 @@ static void block_stop_signals(void)
     pthread_sigmask(SIG_BLOCK, &signals, NULL);
 }
 
+static void say(void *context, const char *line)
+{
+    (void)context;
+    fprintf(stderr, "rtiexec: %s\n", line);
+}
+
 static int fail(const char *cause)
 {
-    fprintf(stderr, "rtiexec: %s\n", cause);
+    say(NULL, cause);
     return EXIT_FAILURE;
 }
 
@@ -121,7 +127,8 @@ static int serve(struct server *server, const struct settings *settings)
 
 static int host(const struct settings *settings)
 {
-    struct server *server = server_new(settings->limits);
+    struct server *server =
+        server_new(settings->limits, settings->ratio, (struct notice_sink){.write = say});
     if (!server)
         return fail("cannot start the event loop: out of memory or descriptors");
     int status = serve(server, settings);

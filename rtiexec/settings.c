@@ -27,6 +27,7 @@ static const struct limit_key {
     {LIMIT(queue_bytes), 1, 1024 * GIB}, {LIMIT(backlog_bytes), 1, 1024 * GIB},
     {LIMIT(connections), 1, 1000000},    {LIMIT(handshake_ms), 1, DAY_MS},
     {LIMIT(recall_ms), 1, DAY_MS},       {LIMIT(future_steps), 1, GIB},
+    {LIMIT(lag_ms), 1, DAY_MS},
 };
 
 _Static_assert(ARRAY_LENGTH(limit_keys) == sizeof(struct limits) / sizeof(uint64_t),
@@ -177,6 +178,8 @@ bool settings_read(struct settings *settings, int argc, char **argv, int *status
          .choices = log_level_names},
         {"--config", "FILE", "settings and limits in JSON; flags win over it",
          .text = &given.config},
+        {"--realtime", "RATIO", "pace each federation at this much logical time per second",
+         .positive = &settings->ratio},
         {"--insecure", NULL,
          "allow addresses that other machines can reach, with no encryption or authentication",
          .on = &given.insecure},

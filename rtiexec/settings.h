@@ -18,6 +18,7 @@ struct settings {
     size_t address_count;
     size_t address_capacity;
     bool insecure;
+    double ratio; /* of each new federation; 0 for none */
     struct limits limits;
     struct log_settings log;
     bool log_is_named; /* by the user, so no other file may take its place */

@@ -47,6 +47,34 @@ static bool begin_wait(rti_federate *federate, double timeout, struct wait *wait
     return check_caller(federate, wait->caller) == RTI_OK;
 }
 
+/* In a paced federation, the time spent here is not the federate's own lag. */
+static bool wait_on_link(rti_federate *federate, instant deadline)
+{
+    if (federate->session.membership->pace.state == RTI_PACE_FREE || deadline == 0)
+        return link_wait(federate, deadline);
+    instant start = clock_now();
+    bool has_read = link_wait(federate, deadline);
+    if (federate->session.membership)
+        federate->session.membership->pace.waited += clock_now() - start;
+    return has_read;
+}
+
+/* Adds to the text of a timeout, as the pace may be its cause. */
+static rti_status mention_pace(struct session *session)
+{
+    const struct known_pace *pace = &session->membership->pace;
+    if (pace->state == RTI_PACE_PAUSED)
+        error_format(&session->error, RTI_TIMEOUT,
+                     "%s. The federation is paused, until rti_resume_federation() or 'rti pace "
+                     "resume'",
+                     session->error.text);
+    else if (pace->state != RTI_PACE_FREE)
+        error_format(&session->error, RTI_TIMEOUT,
+                     "%s. The federation is paced at ratio %s; see rti_query_pace()",
+                     session->error.text, rti_time_format(rti_float_time(pace->ratio)).text);
+    return RTI_TIMEOUT;
+}
+
 /* For when no event is there. RTI_TIMEOUT comes without a text, which the caller adds. */
 static rti_status wait_for_more(rti_federate *federate, struct wait *wait)
 {
@@ -61,7 +89,7 @@ static rti_status wait_for_more(rti_federate *federate, struct wait *wait)
         return RTI_TIMEOUT;
     if (link_check_inbox(federate))
         return session->error.status;
-    wait->has_read = link_wait(federate, wait->deadline);
+    wait->has_read = wait_on_link(federate, wait->deadline);
     wait->expired = wait->deadline != INSTANT_NEVER && clock_remaining(wait->deadline) == 0;
     return RTI_OK;
 }
@@ -83,8 +111,10 @@ static rti_status next_event(rti_federate *federate, double timeout, const rti_e
     *event = NULL;
     while (!(wait.caller->event = take_oldest(&federate->session))) {
         rti_status status = wait_for_more(federate, &wait);
-        if (status == RTI_TIMEOUT)
-            return error_set(&federate->session.error, RTI_TIMEOUT, "no event came in time");
+        if (status == RTI_TIMEOUT) {
+            error_format(&federate->session.error, RTI_TIMEOUT, "no event came in time");
+            return mention_pace(&federate->session);
+        }
         if (status)
             return status;
         /* An event may be in the socket, and an edge-triggered loop would not be told again. */
@@ -178,8 +208,12 @@ static rti_status hand_on_while_joined(rti_federate *federate, struct wait *wait
         if (hand_one_on(federate, wait->caller, label))
             continue;
         rti_status status = wait_for_more(federate, wait);
+        if (status == RTI_TIMEOUT) {
+            explain_timeout(session, label);
+            return mention_pace(session);
+        }
         if (status)
-            return status == RTI_TIMEOUT ? explain_timeout(session, label) : status;
+            return status;
     }
     if (service_check(federate, NEEDS_CONNECTION))
         return session->error.status;

@@ -106,3 +106,9 @@ rti_status service_read_options(rti_federate *federate, const void *given, size_
                              "an option is set that this release of librti does not have");
     return RTI_OK;
 }
+
+void service_write_result(void *given, size_t given_size, const void *result, size_t size)
+{
+    memset(given, 0, given_size);
+    memcpy(given, result, given_size < size ? given_size : size);
+}

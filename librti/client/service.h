@@ -55,4 +55,7 @@ static inline rti_status service_need(rti_federate *federate, const void *argume
 rti_status service_read_options(rti_federate *federate, const void *given, size_t given_size,
                                 void *options, size_t size);
 
+/* Fills a program's struct, which may be of another release's size. */
+void service_write_result(void *given, size_t given_size, const void *result, size_t size);
+
 #endif

@@ -58,8 +58,7 @@ static rti_status query(rti_federate *federate, rti_step *step, size_t size)
     rti_step own;
     if (NEED(federate, step) || stepping_query(&federate->session, &own))
         return federate->session.error.status;
-    memset(step, 0, size);
-    memcpy(step, &own, size < sizeof own ? size : sizeof own);
+    service_write_result(step, size, &own, sizeof own);
     return RTI_OK;
 }
 

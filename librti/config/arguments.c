@@ -4,9 +4,11 @@
 #include "base/suggest.h"
 #include "config/choice.h"
 
+#include <rti/logical_time.h>
 #include <rti/version.h>
 
 #include <errno.h>
+#include <float.h>
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -135,6 +137,18 @@ static int store_integer(const struct command_line *line, const struct flag *fla
                             flag->name, flag->least, text);
 }
 
+int arguments_read_positive(const struct command_line *line, const char *what, const char *text,
+                            double *number)
+{
+    /* This parser ignores the locale. The greatest number is its word "final". */
+    rti_time parsed;
+    if (rti_time_parse(RTI_TIME_FLOAT, text, &parsed) ||
+        !(parsed.real > 0 && parsed.real < DBL_MAX))
+        return arguments_refuse(line, "%s must be a finite number above 0, not '%s'", what, text);
+    *number = parsed.real;
+    return 0;
+}
+
 static int store_choice(const struct command_line *line, const struct flag *flag, const char *text)
 {
     int index = choice_find(flag->choices, text);
@@ -154,6 +168,8 @@ static int store_value(const struct command_line *line, const struct flag *flag,
         return add_word(line, flag->list, text);
     if (flag->integer)
         return store_integer(line, flag, text);
+    if (flag->positive)
+        return arguments_read_positive(line, flag->name, text, flag->positive);
     if (flag->choice)
         return store_choice(line, flag, text);
     *flag->text = text;

@@ -32,7 +32,7 @@ struct words {
     size_t capacity;
 };
 
-/* One of the five destinations is set. It keeps its value unless the flag is given, and unless it
+/* One of the six destinations is set. It keeps its value unless the flag is given, and unless it
  * is a list, the last value given wins. */
 struct flag {
     const char *name;       /* with its dashes */
@@ -43,6 +43,7 @@ struct flag {
     const char **text;
     struct words *list;
     uint64_t *integer;
+    double *positive;
     int *choice; /* receives an index into `choices` */
 
     uint64_t least;             /* of `integer` */
@@ -66,6 +67,10 @@ struct command_line {
 /* Reads argv[1] onwards. Returns true if the command should run. Otherwise it has printed the help,
  * the version or an error, nothing is left to free, and `*status` is the exit status. */
 bool arguments_parse(const struct command_line *line, int argc, char *const *argv, int *status);
+
+/* Reads a finite number above 0, or refuses it as `what`. Returns 0 or EXIT_WRONG_CALL. */
+int arguments_read_positive(const struct command_line *line, const char *what, const char *text,
+                            double *number);
 
 /* Prints the lines that the help has for those flags. */
 void arguments_print_flags(const struct flag *flags);

@@ -31,11 +31,19 @@ enum scope { SCOPE_INTERACTION = 1, SCOPE_ATTRIBUTES = 2, SCOPE_OBJECT_CLASS = 3
 /* What the grant of a step tells; rti_step explains them. */
 enum step_flags { STEP_LISTED = 1, STEP_BOUNDARY = 2, STEP_CLASSIC = 4, STEP_IDLE = 8 };
 
+enum pace_action {
+    PACE_SET_RATIO = 1,
+    PACE_CLEAR_RATIO = 2,
+    PACE_PAUSE = 3,
+    PACE_RESUME = 4,
+    PACE_STEP = 5
+};
+
 /* Times are keys (base/time_key.h). `modules` is a run of name (text) and contents (bytes).
  * `attributes` and `federates` are lists of ids, and `values` is a list of values (field.h).
  * `subject` is an interaction class or an object. `links` is a run of sender (text) and delay
  * (u64), and `interactions` and `objects` are lists of class ids. `work` is a run of step
- * numbers (u64). */
+ * numbers (u64), and `laggards` one of name (text), handle (u32) and seconds (f64). */
 
 /* clang-format off */
 
@@ -57,6 +65,9 @@ enum step_flags { STEP_LISTED = 1, STEP_BOUNDARY = 2, STEP_CLASSIC = 4, STEP_IDL
 #define DECLARE_FIELDS(F)        F(u8, action) F(u8, scope) F(u32, class_id) F(bytes, attributes)
 #define DECLARE_LINKS_FIELDS(F)  F(bytes, links)
 #define ENABLE_STEPS_FIELDS(F)   F(u64, size) F(u8, technique) F(u32, cap) F(f64, dense)
+#define PACE_FIELDS(F)           F(text, federation) F(u8, action) F(f64, ratio) F(u8, time_type) \
+                                 F(u64, amount)
+#define KEEP_PACE_FIELDS(F)      F(u64, time) F(u64, allowed) F(u64, waited)
 #define REPLY_FIELDS(F)          F(u32, status) F(text, text) F(u64, number) F(bytes, data)
 
 /* From a joined federate, checked by its library and not answered */
@@ -92,6 +103,8 @@ enum step_flags { STEP_LISTED = 1, STEP_BOUNDARY = 2, STEP_CLASSIC = 4, STEP_IDL
                                  F(bytes, interactions) F(bytes, objects)
 #define UNLINK_FIELDS(F)         F(u32, receiver)
 #define STEP_FIELDS(F)           F(u64, time) F(u64, galt) F(u64, lits) F(u8, flags)
+#define PACED_FIELDS(F)          F(u8, state) F(f64, ratio) F(u8, time_type) F(u64, time) \
+                                 F(bytes, laggards)
 
 /* FRAME(number, TYPE, member, fields), or BARE(number, TYPE) for one without fields. */
 #define ALL_FRAMES(FRAME, BARE)                                      \
@@ -114,6 +127,9 @@ enum step_flags { STEP_LISTED = 1, STEP_BOUNDARY = 2, STEP_CLASSIC = 4, STEP_IDL
     BARE( 17, QUERY_LITS)                                            \
     FRAME(18, DECLARE_LINKS,  declare_links,  DECLARE_LINKS_FIELDS)  \
     FRAME(19, ENABLE_STEPS,   enable_steps,   ENABLE_STEPS_FIELDS)   \
+    FRAME(20, PACE,           pace,           PACE_FIELDS)           \
+    FRAME(21, QUERY_PACE,     query_pace,     NAME_FIELDS)           \
+    FRAME(22, KEEP_PACE,      keep_pace,      KEEP_PACE_FIELDS)      \
     FRAME(32, REGISTER,       registration,   REGISTER_FIELDS)       \
     FRAME(33, SEND,           send,           SEND_FIELDS)           \
     FRAME(34, RETRACT,        retract,        RETRACT_FIELDS)        \
@@ -151,7 +167,8 @@ enum step_flags { STEP_LISTED = 1, STEP_BOUNDARY = 2, STEP_CLASSIC = 4, STEP_IDL
     BARE( 80, RELIEVED)                                              \
     FRAME(81, LINK,           link,           LINK_FIELDS)           \
     FRAME(82, UNLINK,         unlink,         UNLINK_FIELDS)         \
-    FRAME(83, STEP,           step,           STEP_FIELDS)
+    FRAME(83, STEP,           step,           STEP_FIELDS)           \
+    FRAME(129, PACED,         paced,          PACED_FIELDS)
 
 /* clang-format on */
 

@@ -66,7 +66,16 @@ time_key bounds_grant_time(const struct member *member)
     if (!stops_at_messages(timeline))
         return timeline->target;
     time_key message = key_min(queue_earliest(member), member->earliest_notice);
-    return key_max(timeline->time, key_min(timeline->target, waking_by(member, message)));
+    time_key target = key_min(timeline->target, member->ceiling);
+    return key_max(timeline->time, key_min(target, waking_by(member, message)));
+}
+
+time_key bounds_grant_time_within(const struct member *member, time_key galt)
+{
+    const struct timeline *timeline = &member->timeline;
+    time_key time = bounds_grant_time(member);
+    bool stops_at_galt = timeline->constrained && request_is_flush(timeline->request);
+    return stops_at_galt ? key_max(timeline->time, key_min(time, galt)) : time;
 }
 
 /* A flush that waits ends with any message, safe or not. Without one GALT must pass the target, or
@@ -81,7 +90,7 @@ static time_key needed_for_flush(const struct member *member)
  * accepts more messages at that same time. */
 time_key bounds_needed_for_grant(const struct member *member)
 {
-    if (!member->timeline.constrained)
+    if (!member->timeline.constrained || member->timeline.request == REQUEST_FLUSH)
         return 0;
     if (member->timeline.request == REQUEST_FLUSH_NEXT)
         return needed_for_flush(member);
@@ -202,6 +211,11 @@ void bounds_withdraw(struct member *member)
     list_remove(&member->doubted);
     list_remove(&member->due);
     place_reaction(member, NULL);
+}
+
+void bounds_suspend(struct member *member)
+{
+    heap_remove(&member->federation->standings.waits, &member->wait);
 }
 
 /* The earliest reaction to the waker's bound from `place` down, if that is before `best`. The heap

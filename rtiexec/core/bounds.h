@@ -19,6 +19,9 @@ void bounds_refresh_alone(struct member *member);
 
 void bounds_withdraw(struct member *member);
 
+/* Until its next refresh, the member is not due whatever its GALT. */
+void bounds_suspend(struct member *member);
+
 /* Whether the member holds others back. */
 static inline bool bounds_binds(const struct member *member)
 {
@@ -36,6 +39,9 @@ time_key bounds_galt(const struct member *member);
 
 /* The time at which the pending request will be granted, unless an earlier message comes. */
 time_key bounds_grant_time(const struct member *member);
+
+/* The same for a request that is granted at this GALT, which can cut a flush short. */
+time_key bounds_grant_time_within(const struct member *member, time_key galt);
 
 /* The least GALT at which the pending request is granted. */
 time_key bounds_needed_for_grant(const struct member *member);

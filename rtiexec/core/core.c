@@ -7,6 +7,8 @@
 #include "core/join.h"
 #include "core/links.h"
 #include "core/object.h"
+#include "core/pace.h"
+#include "core/pace_calls.h"
 #include "core/promise.h"
 #include "core/result.h"
 #include "core/retraction.h"
@@ -17,6 +19,8 @@
 #include "core/sync.h"
 
 #include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
 
 void core_init(struct core *core, struct limits limits, struct record_sink sink)
 {
@@ -24,6 +28,7 @@ void core_init(struct core *core, struct limits limits, struct record_sink sink)
     list_init(&core->changed);
     list_init(&core->federations);
     list_init(&core->recalling);
+    list_init(&core->paced);
 }
 
 void core_stop(struct core *core)
@@ -88,6 +93,12 @@ static bool handle_federation_call(struct peer *peer, const struct frame *frame)
     case FRAME_JOIN:
         member_join(peer, &frame->join);
         return true;
+    case FRAME_PACE:
+        pace_call_change(peer, &frame->pace);
+        return true;
+    case FRAME_QUERY_PACE:
+        pace_call_query(peer, frame->query_pace.name);
+        return true;
     default:
         /* What a library sends by itself can cross a resignation. */
         return !peer->member && (frame->type == FRAME_RETURN || frame->type == FRAME_HEED ||
@@ -143,6 +154,9 @@ static bool handle_time(struct member *member, const struct frame *frame)
     case FRAME_QUERY_GALT:
     case FRAME_QUERY_LITS:
         grant_answer_query(member, frame->type == FRAME_QUERY_LITS);
+        return true;
+    case FRAME_KEEP_PACE:
+        pace_call_keep(member, &frame->keep_pace);
         return true;
     case FRAME_RETRACT:
         retraction_retract(member, frame->retract.serial);
@@ -252,6 +266,18 @@ struct peer *core_next_changed(struct core *core)
     return link ? CONTAINER_OF(link, struct peer, changed) : NULL;
 }
 
+void core_notify(const struct core *core, const char *format, ...)
+{
+    if (!core->notices.write)
+        return;
+    char line[4096];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    core->notices.write(core->notices.context, line);
+}
+
 static struct federation *first_recalling(const struct core *core)
 {
     if (list_is_empty(&core->recalling))
@@ -259,18 +285,29 @@ static struct federation *first_recalling(const struct core *core)
     return CONTAINER_OF(core->recalling.next, struct federation, recalling);
 }
 
-instant core_deadline(const struct core *core)
+static instant recall_deadline(const struct core *core)
 {
     const struct federation *federation = first_recalling(core);
     return federation ? federation->recall_deadline : INSTANT_NEVER;
 }
 
+instant core_deadline(const struct core *core)
+{
+    instant deadline = recall_deadline(core);
+    LIST_EACH (link, &core->paced)
+        deadline =
+            key_min(deadline, pace_deadline(CONTAINER_OF(link, struct federation, pace.link)));
+    return deadline;
+}
+
 void core_tick(struct core *core, instant now)
 {
     core->now = now;
-    while (core_deadline(core) <= now) {
+    while (recall_deadline(core) <= now) {
         struct federation *federation = first_recalling(core);
         role_admit_newcomers(federation);
         grant_all_due(federation, 0);
     }
+    LIST_EACH (link, &core->paced)
+        pace_tick(CONTAINER_OF(link, struct federation, pace.link));
 }

@@ -10,9 +10,17 @@
 #include "base/map.h"
 #include "base/pool.h"
 
+/* Where the core says what an operator should know, a line at a time. It may be zeroed. */
+struct notice_sink {
+    void (*write)(void *context, const char *line);
+    void *context;
+};
+
 struct core {
     struct limits limits;
     struct record_sink sink;
+    struct notice_sink notices;
+    double ratio; /* of each new federation; 0 to let them run free */
     instant now;
     bool stopping;
     struct pool pool;
@@ -21,6 +29,7 @@ struct core {
     struct list federations;
     struct map federations_by_name;
     struct list recalling; /* federations that wait for horizons, by deadline */
+    struct list paced;     /* those that are not free */
     uint64_t last_federation;
     uint64_t last_message;
 };
@@ -47,6 +56,9 @@ size_t core_receive(struct peer *peer, rti_bytes input, instant now);
 
 /* The next peer that has new output, is closing, or has been paused or let go; or NULL. */
 struct peer *core_next_changed(struct core *core);
+
+void core_notify(const struct core *core, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
 
 /* When core_tick() next has something to do. */
 instant core_deadline(const struct core *core);

@@ -3,6 +3,7 @@
 #include "core/bounds.h"
 #include "core/journal.h"
 #include "core/object.h"
+#include "core/pace.h"
 
 #include "base/suggest.h"
 #include "fom.h"
@@ -76,6 +77,7 @@ static void federation_free(struct federation *federation)
         identity_release(federation->leavers[i]);
     free(federation->leavers);
     standings_free(&federation->standings);
+    heap_free(&federation->pace.held);
     map_free(&federation->members_by_id);
     map_free(&federation->members_by_name);
     map_free(&federation->points_by_label);
@@ -100,6 +102,8 @@ static struct federation *federation_new(struct core *core, const struct create_
     list_init(&federation->objects);
     list_init(&federation->newcomers);
     list_init(&federation->recalling);
+    list_init(&federation->pace.link);
+    federation->pace.clock.type = federation->time_type;
     standings_init(&federation->standings);
     federation->name = strdup(call->federation);
     federation->fom = fom_new((struct fom_limits){.module_bytes = core->limits.fom_bytes,
@@ -154,6 +158,9 @@ struct federation *federation_begin(struct peer *peer, const struct create_frame
     list_append(&core->federations, &federation->link);
     federation->id = ++core->last_federation;
     journal_federation(federation, RECORD_CREATED);
+    if (core->ratio > 0)
+        pace_obey(federation, (struct pace_order){PACE_SET_RATIO, .ratio = core->ratio}, 0,
+                  &(struct error){0});
     return federation;
 }
 
@@ -162,6 +169,7 @@ void federation_end(struct federation *federation)
     journal_federation(federation, RECORD_DESTROYED);
     list_remove(&federation->link);
     list_remove(&federation->recalling);
+    list_remove(&federation->pace.link);
     map_remove_name(&federation->core->federations_by_name, federation->name);
     federation_free(federation);
 }

@@ -3,6 +3,7 @@
 #define CORE_FEDERATION_H
 
 #include "core/core.h"
+#include "core/pace_clock.h"
 
 #include "base/grid.h"
 #include "base/heap.h"
@@ -51,6 +52,22 @@ struct gvt {
     uint32_t laggard; /* the member that was last found to hold it there; it may have left */
 };
 
+/* Each part is changed by the file named beside it. */
+struct pace {
+    /* pace.c */
+    struct pace_clock clock;
+    struct list link;
+    time_key reached; /* the latest time that a member has got to */
+    bool is_late;     /* and it got there after its deadline */
+
+    /* hold.c */
+    struct heap held;
+
+    /* lag.c */
+    instant next_watch;
+    instant quiet_until;
+};
+
 struct federation {
     struct core *core;
     struct list link;
@@ -88,6 +105,7 @@ struct federation {
     bool horizon_came_late; /* after the recall was given up */
     struct list recalling;
     instant recall_deadline;
+    struct pace pace;
 };
 
 void federation_create(struct peer *peer, const struct create_frame *call);

@@ -2,8 +2,11 @@
 
 #include "core/bounds.h"
 #include "core/gvt.h"
+#include "core/hold.h"
 #include "core/horizon.h"
 #include "core/journal.h"
+#include "core/lag.h"
+#include "core/pace.h"
 #include "core/promise.h"
 #include "core/queue.h"
 #include "core/retraction.h"
@@ -41,6 +44,8 @@ static void end_request(struct member *member, time_key time)
 {
     timeline_grant(&member->timeline, time);
     member->delivered_before = 0;
+    member->ceiling = KEY_NEVER;
+    member->hold = HOLD_NONE;
     retraction_expire(member, member->timeline.floor);
 }
 
@@ -67,11 +72,8 @@ static void grant(struct member *member, time_key time, time_key galt, uint32_t 
 
 static void flush(struct member *member, time_key safe, uint32_t held_by)
 {
-    time_key time = bounds_grant_time(member);
-    if (member->timeline.constrained)
-        time = key_min(time, safe);
+    time_key time = bounds_grant_time_within(member, safe);
     queue_deliver_before(member, KEY_NEVER, RTI_ORDER_TIMESTAMP);
-    time = key_max(time, member->timeline.time);
     journal_advance(member, time, held_by, false);
     end_request(member, time);
     bounds_refresh(member);
@@ -85,6 +87,28 @@ static bool flushes_at_once(const struct member *member, unsigned kind)
     return request_is_flush(kind) && (kind == REQUEST_FLUSH || !list_is_empty(&member->lent));
 }
 
+/* The horizon that allows this grant may be from before the pace was last changed. */
+static void note_grant_below_horizon(struct member *member, time_key time)
+{
+    pace_follow(member->federation, time);
+    pace_note_arrival(member->federation, time, true);
+    lag_note_grant(member, time, member->id);
+}
+
+/* A flush that waits for the pace keeps the GALT that it met. That of later on could stay ahead of
+ * the paced time for ever. */
+static void flush_at_pace(struct member *member, time_key galt, time_key earliest_lent)
+{
+    if (earliest_lent == KEY_NEVER) {
+        member->ceiling = galt;
+        bounds_refresh(member);
+        return;
+    }
+    time_key safe = key_min(earliest_lent, galt);
+    note_grant_below_horizon(member, bounds_grant_time_within(member, safe));
+    flush(member, safe, 0);
+}
+
 void grant_request(struct member *member, const struct request_frame *frame)
 {
     bool flushes = flushes_at_once(member, frame->kind);
@@ -96,7 +120,9 @@ void grant_request(struct member *member, const struct request_frame *frame)
     time_key earliest_lent = queue_earliest_lent(member);
     member->delivered_before = queue_confirm_before(member, KEY_NEVER);
     horizon_end(member);
-    if (flushes)
+    if (flushes && pace_is_on(member->federation))
+        flush_at_pace(member, galt, earliest_lent);
+    else if (flushes)
         flush(member, key_min(earliest_lent, galt), 0);
     else
         bounds_refresh(member);
@@ -120,6 +146,8 @@ void grant_accept_local(struct member *member, const struct advanced_frame *fram
     }
     if (!begin_request(member, frame->kind, frame->target))
         return;
+    if (pace_is_on(member->federation))
+        note_grant_below_horizon(member, frame->granted);
     queue_confirm_before(member, key_after(frame->granted));
     journal_advance(member, frame->granted, 0, true);
     end_request(member, frame->granted);
@@ -130,15 +158,29 @@ static void serve_request(struct member *member, time_key galt, uint32_t held_by
 {
     if (galt < bounds_needed_for_grant(member)) {
         member->delivered_before = queue_deliver_before(member, galt, RTI_ORDER_TIMESTAMP);
+        member->hold = HOLD_NONE;
         return;
     }
-    if (member->timeline.request == REQUEST_FLUSH_NEXT) {
+    if (request_is_flush(member->timeline.request)) {
         flush(member, galt, held_by);
         return;
     }
     time_key time = bounds_grant_time(member);
     queue_deliver_before(member, key_after(time), RTI_ORDER_TIMESTAMP);
     grant(member, time, galt, held_by);
+}
+
+static void serve_at_pace(struct member *member, time_key galt, uint32_t mover)
+{
+    if (!hold_admits(member, galt))
+        return;
+    time_key time = bounds_grant_time_within(member, galt);
+    bool was_held = member->hold != HOLD_NONE;
+    if (time > member->timeline.time)
+        pace_note_arrival(member->federation, time, !was_held);
+    lag_note_grant(member, time, was_held ? 0 : mover);
+    serve_request(member, galt, member->id == mover ? 0 : mover);
+    bounds_refresh_alone(member);
 }
 
 void grant_all_due(struct federation *federation, uint32_t mover)
@@ -151,7 +193,9 @@ void grant_all_due(struct federation *federation, uint32_t mover)
     superstep_turn_over(federation);
     time_key galt;
     for (struct member *member; (member = bounds_next_due(federation, &galt));) {
-        if (member->timeline.request) {
+        if (member->timeline.request && pace_is_on(federation)) {
+            serve_at_pace(member, galt, mover);
+        } else if (member->timeline.request) {
             serve_request(member, galt, member->id == mover ? 0 : mover);
             bounds_refresh_alone(member);
         } else {

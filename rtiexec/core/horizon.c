@@ -1,5 +1,6 @@
 #include "core/horizon.h"
 
+#include "core/pace.h"
 #include "core/queue.h"
 
 /* A horizon is at most 2^6 steps away. A new regulator may have to start that far ahead. */
@@ -22,6 +23,8 @@ void horizon_give(struct member *member, time_key step, time_key galt)
         key_min(queue_earliest(member), key_add(timeline->type, timeline->time, step));
     time_key horizon =
         key_min(key_min(galt, member->earliest_notice), furthest_horizon(timeline, step));
+    if (pace_is_on(federation))
+        horizon = key_min(horizon, pace_time(federation));
     if (next_stop >= horizon)
         return;
     member->horizon = queue_lend_before(member, horizon);

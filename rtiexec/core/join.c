@@ -7,6 +7,7 @@
 #include "core/instance_name.h"
 #include "core/journal.h"
 #include "core/links.h"
+#include "core/pace.h"
 #include "core/queue.h"
 #include "core/retraction.h"
 #include "core/routing.h"
@@ -55,13 +56,15 @@ static struct member *member_new(struct federation *federation, const char *name
     member->identity = make_identity(federation, name);
     if (!member->identity || !map_put(&federation->members_by_id, member->identity->id, member) ||
         !map_put_name(&federation->members_by_name, member->identity->name, member) ||
-        !standings_reserve(&federation->standings, federation->members_by_id.count)) {
+        !standings_reserve(&federation->standings, federation->members_by_id.count) ||
+        !heap_reserve(&federation->pace.held, federation->members_by_id.count)) {
         member_free(member);
         return NULL;
     }
     member->id = member->identity->id;
     member->timeline.type = federation->time_type;
     member->earliest_notice = KEY_NEVER;
+    member->ceiling = KEY_NEVER;
     list_init(&member->objects);
     list_init(&member->reservations);
     list_init(&member->of_newcomers);
@@ -117,6 +120,7 @@ static bool enter(struct peer *peer, struct federation *federation, const struct
               FRAME(JOINED, .joined = {.federate = member->id,
                                        .time_type = (wire_u8)federation->time_type,
                                        .catalog = {buffer_data(catalog), buffer_size(catalog)}}));
+    pace_welcome(member);
     links_welcome(member);
     sync_welcome(member);
     peer_confirm(peer);
@@ -192,6 +196,7 @@ static void leave(struct member *member, rti_resign_action action, bool lost)
     queue_free(member);
     links_leave(member);
     bounds_withdraw(member);
+    pace_leave(member);
     stepper_leave(member);
     subscription_free_all(member);
     instance_name_release_all(member);

@@ -66,7 +66,8 @@ void journal_advance(const struct member *member, time_key granted, uint32_t hel
         .granted = time_of(member, granted),
         .waited_us = (member->federation->core->now - member->requested_at) / MICROSECOND,
         .held_by = held_by,
-        .local = local};
+        .local = local,
+        .hold = member->hold};
     emit(member->federation, member->id,
          &(struct record){.kind = RECORD_ADVANCE, .advance = advance});
 }
@@ -219,4 +220,44 @@ void journal_gvt(const struct federation *federation, time_key time)
     if (journal_traces(federation))
         emit(federation, 0,
              &(struct record){.kind = RECORD_GVT, .gvt = key_to_time(federation->time_type, time)});
+}
+
+static void emit_pace(const struct federation *federation, uint32_t member_id, const char *change,
+                      time_key time)
+{
+    double ratio = federation->pace.clock.ratio;
+    rti_time_string digits = rti_time_format(rti_float_time(ratio));
+    struct service_record service = {.name = "pace",
+                                     .subject = change,
+                                     .detail = ratio > 0 ? digits.text : NULL,
+                                     .time = key_to_time(federation->time_type, time)};
+    if (journal_traces(federation))
+        emit(federation, member_id, &(struct record){.kind = RECORD_SERVICE, .service = service});
+}
+
+void journal_pace(const struct federation *federation, uint32_t member_id, enum pace_action action,
+                  time_key time)
+{
+    static const char *const changes[] = {[PACE_SET_RATIO] = "ratio",
+                                          [PACE_CLEAR_RATIO] = "free",
+                                          [PACE_PAUSE] = "pause",
+                                          [PACE_RESUME] = "resume",
+                                          [PACE_STEP] = "step"};
+    emit_pace(federation, member_id, changes[action], time);
+}
+
+void journal_pace_start(const struct federation *federation, time_key time)
+{
+    emit_pace(federation, 0, "start", time);
+}
+
+void journal_lag(const struct member *member, double seconds)
+{
+    const struct federation *federation = member->federation;
+    rti_time_string digits = rti_time_format(rti_float_time(seconds));
+    time_key time = pace_clock_time(&federation->pace.clock, federation->core->now);
+    if (journal_traces(federation))
+        emit_service(member, (struct service_record){.name = "lag",
+                                                     .detail = digits.text,
+                                                     .time = time_of(member, time)});
 }

@@ -37,4 +37,10 @@ void journal_superstep(const struct federation *federation, double coverage);
 
 void journal_gvt(const struct federation *federation, time_key time);
 
+/* `time` is the paced time after the change, and `member_id` may be 0. */
+void journal_pace(const struct federation *federation, uint32_t member_id, enum pace_action action,
+                  time_key time);
+void journal_pace_start(const struct federation *federation, time_key time);
+void journal_lag(const struct member *member, double seconds);
+
 #endif

@@ -15,6 +15,7 @@ struct limits {
     uint64_t connections;
     uint64_t handshake_ms; /* from accepting a connection to its first frame */
     uint64_t recall_ms;    /* how long a new regulator waits for horizons to come back */
+    uint64_t lag_ms;       /* how far a federate may fall behind the pace before it is named */
 };
 
 #define DEFAULT_LIMITS                          \
@@ -27,6 +28,7 @@ struct limits {
                      .future_steps = 10000000,  \
                      .connections = 10000,      \
                      .handshake_ms = 10000,     \
-                     .recall_ms = 500})
+                     .recall_ms = 500,          \
+                     .lag_ms = 100})
 
 #endif

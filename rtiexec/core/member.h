@@ -16,6 +16,18 @@ enum newcomer_stage {
     NEWCOMER_STARTING   /* it holds the others back, and waits for its own GALT to reach `start` */
 };
 
+/* Lateness is in seconds of wall time. */
+struct lag {
+    double own;       /* of how late it last was, the part that it caused */
+    double excuse;    /* and the rest */
+    double found;     /* by the last survey */
+    instant noted_at; /* when it was last charged, or reported */
+    time_key reported;
+    bool has_begun; /* until then it is starting up, and cannot be late */
+    bool reports;   /* it holds itself back, and says how far it has got */
+    bool is_named;  /* to the operator, and it has not caught up since */
+};
+
 struct member {
     /* join.c */
     struct federation *federation;
@@ -55,6 +67,7 @@ struct member {
     /* grant.c, role.c */
     struct timeline timeline;
     instant requested_at;
+    time_key ceiling; /* the GALT that a flush met, if it waits for the pace; else KEY_NEVER */
     time_key delivered_before; /* the pending request has brought all messages before this */
     uint8_t last_request;      /* its request_kind, granted or not; REQUEST_NONE before the first */
     bool wants_constraint;
@@ -94,6 +107,13 @@ struct member {
     struct heap_node wait;
     struct heap_node reaction;
     struct heap *reaction_heap;
+
+    /* hold.c */
+    enum hold hold;
+    struct heap_node held;
+
+    /* lag.c */
+    struct lag lag;
 };
 
 #endif

@@ -36,6 +36,9 @@ struct result_record {
     double value;
 };
 
+/* What kept a grant back after GALT had allowed it. */
+enum hold { HOLD_NONE, HOLD_PACE, HOLD_PAUSE };
+
 struct advance_record {
     const char *kind; /* a string literal: the script verb, such as "next-available" */
     rti_time requested;
@@ -43,6 +46,7 @@ struct advance_record {
     uint64_t waited_us;
     uint32_t held_by; /* the federate whose move released the grant; 0 if it did not wait */
     bool local;       /* granted by the library, below its horizon */
+    enum hold hold;   /* if there was one, it stands in for `held_by` */
 };
 
 struct message_record {
@@ -88,7 +92,9 @@ struct superstep_record {
  *   "ungranted"                               subject: the kind of request; time: its target
  *   "register", "discover"                    subject: the instance; detail: its class
  *   "register-sync", "achieve"                subject: the label
- *   "synchronized"                            subject: the label; the record's federate is 0 */
+ *   "synchronized"                            subject: the label; the record's federate is 0
+ *   "pace"                                    time; subject: the change; detail: the ratio
+ *   "lag"                                     time; detail: the seconds, or 0 once caught up */
 struct service_record {
     const char *name;
     const char *subject;

@@ -1,8 +1,10 @@
 #include "core/role.h"
 
 #include "core/bounds.h"
+#include "core/hold.h"
 #include "core/horizon.h"
 #include "core/journal.h"
+#include "core/lag.h"
 #include "core/paths.h"
 #include "core/queue.h"
 #include "core/retraction.h"
@@ -49,6 +51,8 @@ static void admit(struct member *member)
     }
     member->newcomer = NEWCOMER_STARTING;
     bounds_refresh(member);
+    /* GALTs have fallen, and with them the time at which a flush is granted. */
+    hold_reconsider_all(member->federation);
 }
 
 void role_admit_newcomers(struct federation *federation)
@@ -99,6 +103,7 @@ static void start_regulating(struct member *member)
     timeline_start_regulating(timeline, member->start, timeline->floor);
     member->newcomer = NEWCOMER_NONE;
     list_remove(&member->of_newcomers);
+    lag_note_start(member);
     journal_role(member, "regulate", true);
     peer_send(member->peer, FRAME(REGULATING, .regulating = {timeline->time, timeline->floor}));
 }

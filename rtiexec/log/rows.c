@@ -145,10 +145,11 @@ static void add_result(struct rows *rows, const struct event *event,
 static void add_advance(struct rows *rows, const struct event *event,
                         const struct advance_record *advance)
 {
+    uint64_t held_by = advance->hold ? -(uint64_t)advance->hold : advance->held_by;
     insert(rows, TABLE_ADVANCES,
            CELLS(EVENT_CELLS(event), name_id(rows, advance->kind), cell_time(advance->requested),
                  cell_time(advance->granted), cell_integer(advance->waited_us),
-                 cell_integer(advance->held_by), cell_integer(advance->local)));
+                 cell_integer(held_by), cell_integer(advance->local)));
 }
 
 static void add_payload(struct rows *rows, const struct message_record *message)

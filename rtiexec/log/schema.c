@@ -73,6 +73,16 @@ static const char *const tables[] = {
 #define LAST_COLUMNS DATE_OF("at") ", r.at AS at_us, r.federate AS handle\n"
 
 /* clang-format off */
+#define ADVANCES_VIEW(held_by)                          \
+    "CREATE VIEW advances AS SELECT seq, federation,\n" \
+    FEDERATE("federate") " AS federate,\n"              \
+    NAME_OF("kind") ",\n"                               \
+    "  requested, granted, waited_us,\n"                \
+    held_by " AS held_by,\n"                            \
+    "  local,\n"                                        \
+    LAST_COLUMNS                                        \
+    "FROM stored_advances AS r"
+
 static const char *const views[] = {
     "CREATE VIEW federations AS SELECT id, name, time_type,\n"
     DATE_OF("created_at") ",\n"
@@ -94,14 +104,7 @@ static const char *const views[] = {
     LAST_COLUMNS
     "FROM stored_results AS r",
 
-    "CREATE VIEW advances AS SELECT seq, federation,\n"
-    FEDERATE("federate") " AS federate,\n"
-    NAME_OF("kind") ",\n"
-    "  requested, granted, waited_us,\n"
-    FEDERATE("held_by") " AS held_by,\n"
-    "  local,\n"
-    LAST_COLUMNS
-    "FROM stored_advances AS r",
+    ADVANCES_VIEW(FEDERATE("held_by")),
 
     "CREATE VIEW messages AS SELECT seq, federation, id,\n"
     FEDERATE("federate") " AS sender,\n"
@@ -168,6 +171,11 @@ static const char *const upgrades[SCHEMA_VERSION - SCHEMA_OLDEST] = {
     "CREATE VIEW gvt AS SELECT seq, federation, time,\n"
     DATE_OF("at") ", r.at AS at_us\n"
     "FROM stored_gvt AS r",
+
+    /* A negative held_by is an enum hold. */
+    "DROP VIEW advances;"
+    ADVANCES_VIEW("  CASE r.held_by WHEN -1 THEN '(pace)' WHEN -2 THEN '(pause)' ELSE\n"
+                  FEDERATE("held_by") " END"),
 };
 /* clang-format on */
 

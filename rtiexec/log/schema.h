@@ -7,7 +7,7 @@
 enum {
     SCHEMA_APPLICATION_ID = 0x45736370, /* "Escp" */
     SCHEMA_OLDEST = 2,                  /* the oldest format that can be upgraded */
-    SCHEMA_VERSION = 4
+    SCHEMA_VERSION = 5
 };
 
 /* Turns an empty database into a log, in one transaction. */

@@ -29,7 +29,7 @@ struct connection {
     bool hung_up; /* what is left in the socket is read even if a receiver is slow */
 };
 
-struct timeval timeval_of(uint64_t nanoseconds)
+static struct timeval timeval_of(uint64_t nanoseconds)
 {
     uint64_t microseconds = (nanoseconds + MICROSECOND - 1) / MICROSECOND;
     return (struct timeval){(time_t)(microseconds / 1000000),

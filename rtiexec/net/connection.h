@@ -26,6 +26,4 @@ void connections_attend(struct switchboard *board);
 /* Says goodbye to all, and closes them. */
 void connections_close_all(struct switchboard *board, const char *cause);
 
-struct timeval timeval_of(uint64_t nanoseconds);
-
 #endif

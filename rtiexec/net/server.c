@@ -9,6 +9,7 @@
 #include <inttypes.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/timerfd.h>
 #include <unistd.h>
 
 struct entrance {
@@ -21,6 +22,7 @@ struct server {
     struct list entrances;
     struct event *interrupt;
     struct event *terminate;
+    int timer;
     struct event *tick;
     instant tick_deadline;
     int spare_descriptor; /* given up to tell a federate that there is none left for it */
@@ -37,8 +39,11 @@ static void on_signal(evutil_socket_t number, short what, void *context)
 
 static void on_tick(evutil_socket_t descriptor, short what, void *context)
 {
-    (void)descriptor, (void)what;
+    (void)what;
     struct server *server = context;
+    uint64_t expirations;
+    if (read(descriptor, &expirations, sizeof expirations) < 0)
+        return;
     server->tick_deadline = INSTANT_NEVER;
     core_tick(&server->board.core, clock_now());
 }
@@ -81,7 +86,21 @@ static struct event *watch_signal(struct server *server, int number)
     return event;
 }
 
-struct server *server_new(struct limits limits)
+/* libevent's own timers go by a coarse clock and round to milliseconds, and its precise ones cost a
+ * system call in every turn. A timerfd takes an absolute time, and has no timer slack. */
+static struct event *watch_timer(struct server *server)
+{
+    server->timer = timerfd_create(CLOCK_MONOTONIC, TFD_CLOEXEC | TFD_NONBLOCK);
+    if (server->timer < 0)
+        return NULL;
+    struct event *event =
+        event_new(server->board.events, server->timer, EV_READ | EV_PERSIST, on_tick, server);
+    if (event)
+        event_add(event, NULL);
+    return event;
+}
+
+struct server *server_new(struct limits limits, double ratio, struct notice_sink notices)
 {
     struct server *server = calloc(1, sizeof *server);
     if (!server)
@@ -89,6 +108,9 @@ struct server *server_new(struct limits limits)
     list_init(&server->entrances);
     list_init(&server->board.connections);
     core_init(&server->board.core, limits, (struct record_sink){0});
+    server->board.core.ratio = ratio;
+    server->board.core.notices = notices;
+    server->timer = -1;
     server->tick_deadline = INSTANT_NEVER;
     server->spare_descriptor = -1;
     server->linger = linger_new();
@@ -96,7 +118,7 @@ struct server *server_new(struct limits limits)
     if (server->board.events) {
         server->interrupt = watch_signal(server, SIGINT);
         server->terminate = watch_signal(server, SIGTERM);
-        server->tick = evtimer_new(server->board.events, on_tick, server);
+        server->tick = watch_timer(server);
     }
     if (server->interrupt && server->terminate && server->tick)
         return server;
@@ -130,8 +152,9 @@ static void prepare_to_wait(struct server *server)
     instant deadline = core_deadline(&server->board.core);
     if (deadline >= server->tick_deadline)
         return;
-    struct timeval delay = timeval_of(clock_remaining(deadline));
-    event_add(server->tick, &delay);
+    /* A time of 0 would turn the timer off. */
+    struct itimerspec setting = {.it_value = clock_timespec(deadline ? deadline : 1)};
+    timerfd_settime(server->timer, TFD_TIMER_ABSTIME, &setting, NULL);
     server->tick_deadline = deadline;
 }
 
@@ -184,6 +207,8 @@ void server_free(struct server *server)
     free_event(server->tick);
     if (server->board.events)
         event_base_free(server->board.events);
+    if (server->timer >= 0)
+        close(server->timer);
     if (server->spare_descriptor >= 0)
         close(server->spare_descriptor);
     free(server);

@@ -3,13 +3,13 @@
 #define NET_SERVER_H
 
 #include "base/error.h"
-#include "core/limits.h"
-#include "core/record.h"
+#include "core/core.h"
 
 struct server;
 
-/* From here on SIGINT and SIGTERM end server_run(). NULL if resources ran out. */
-struct server *server_new(struct limits limits);
+/* From here on SIGINT and SIGTERM end server_run(). NULL if resources ran out. `ratio` paces
+ * each new federation, unless it is 0. */
+struct server *server_new(struct limits limits, double ratio, struct notice_sink notices);
 
 /* Starts to listen. An address that other machines can reach is refused unless `insecure`. An
  * address that makes no sense, or needs `insecure`, gives RTI_INVALID_LOCAL_SETTINGS_DESIGNATOR.

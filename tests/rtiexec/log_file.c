@@ -222,7 +222,7 @@ static void make_other_database(void)
 static void make_later_format(void)
 {
     write_run(1);
-    query("PRAGMA user_version = 5");
+    query("PRAGMA user_version = 6");
 }
 
 static void make_earlier_format(void)
@@ -243,8 +243,8 @@ static const struct {
 } foreign_files[] = {
     {make_text, "is not an rtiexec log"},
     {make_other_database, "is not an rtiexec log"},
-    {make_later_format, "it has log format 5, and this rtiexec writes format 4"},
-    {make_earlier_format, "it has log format 1, and this rtiexec writes format 4"},
+    {make_later_format, "it has log format 6, and this rtiexec writes format 5"},
+    {make_earlier_format, "it has log format 1, and this rtiexec writes format 5"},
     {make_cut_log, "malformed"},
 };
 

@@ -8,7 +8,10 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#define TO_FORMAT_3 "DROP VIEW gvt; DROP TABLE stored_gvt; PRAGMA user_version = 3"
+#define TO_FORMAT_4                                                               \
+    "DROP VIEW advances; CREATE VIEW advances AS SELECT * FROM stored_advances; " \
+    "PRAGMA user_version = 4"
+#define TO_FORMAT_3 TO_FORMAT_4 "; DROP VIEW gvt; DROP TABLE stored_gvt; PRAGMA user_version = 3"
 #define TO_FORMAT_2 \
     TO_FORMAT_3 "; DROP VIEW supersteps; DROP TABLE stored_supersteps; PRAGMA user_version = 2"
 #define SCHEMA "SELECT name, sql FROM sqlite_master ORDER BY name"
@@ -16,7 +19,7 @@
 static const struct {
     const char *downgrade;
     const char *version_and_runs;
-} formats[] = {{TO_FORMAT_2, "2\n1\n"}, {TO_FORMAT_3, "3\n1\n"}};
+} formats[] = {{TO_FORMAT_2, "2\n1\n"}, {TO_FORMAT_3, "3\n1\n"}, {TO_FORMAT_4, "4\n1\n"}};
 
 /* Every view of format 2 but `gaps`, as far as the first run fills it. */
 static const char first_run[] = "SELECT * FROM runs WHERE id = 1;"
@@ -55,11 +58,14 @@ static void assert_takes_the_newer_records(void)
     feed_opening(log);
     feed(log, (struct record){RECORD_SUPERSTEP, .superstep = {5, 3, "classic", .federates = 1}});
     feed(log, (struct record){RECORD_GVT, .gvt = rti_integer_time(7)});
+    feed(log,
+         (struct record){RECORD_ADVANCE, .federate = 1, .advance = {"next", .hold = HOLD_PAUSE}});
     log_close(log);
     assert_rows("PRAGMA user_version; PRAGMA integrity_check;"
                 "SELECT seq, federation, start, length, technique FROM supersteps;"
-                "SELECT seq, federation, time FROM gvt",
-                "4\nok\n1010|2|5|3|classic\n1011|2|7\n");
+                "SELECT seq, federation, time FROM gvt;"
+                "SELECT held_by FROM advances WHERE federation = 2",
+                "5\nok\n1010|2|5|3|classic\n1011|2|7\n(pause)\n");
 }
 
 START_TEST(an_old_log_keeps_its_rows_and_becomes_as_a_new_log)
@@ -85,7 +91,7 @@ START_TEST(format_3_keeps_its_super_steps)
     query(TO_FORMAT_3);
     log_close(open_log(test_settings()));
     assert_rows("PRAGMA user_version; SELECT seq, start, length, technique FROM supersteps",
-                "4\n3|5|3|classic\n");
+                "5\n3|5|3|classic\n");
 }
 END_TEST
 
@@ -118,12 +124,12 @@ START_TEST(an_upgrade_that_is_only_in_the_wal_is_not_repeated)
 {
     write_first_run();
     query("PRAGMA user_version = 2");
-    commit_only_to_the_wal("PRAGMA user_version = 4");
+    commit_only_to_the_wal("PRAGMA user_version = 5");
     assert_takes_the_newer_records();
 }
 END_TEST
 
-/* It fails in the last step, so from format 2 there is an earlier one to undo. */
+/* It fails in the step that adds `gvt`, so from format 2 there is an earlier one to undo. */
 START_TEST(an_upgrade_that_fails_changes_nothing)
 {
     write_first_run();
@@ -151,5 +157,5 @@ void add_tests(TCase *tests)
                         ARRAY_LENGTH(formats));
     tcase_add_test(tests, format_3_keeps_its_super_steps);
     tcase_add_test(tests, an_upgrade_that_is_only_in_the_wal_is_not_repeated);
-    tcase_add_loop_test(tests, an_upgrade_that_fails_changes_nothing, 0, ARRAY_LENGTH(formats));
+    tcase_add_loop_test(tests, an_upgrade_that_fails_changes_nothing, 0, 2);
 }

@@ -59,7 +59,7 @@ END_TEST
 START_TEST(the_file_is_marked_as_a_log_in_wal_mode)
 {
     log_close(open_at(LOG_TRACE));
-    assert_rows("PRAGMA user_version; PRAGMA journal_mode", "4\nwal\n");
+    assert_rows("PRAGMA user_version; PRAGMA journal_mode", "5\nwal\n");
     assert_rows("SELECT hex('Escp') = printf('%X', application_id) FROM pragma_application_id",
                 "1\n");
     ck_assert_int_ne(access(LOG "-wal", F_OK), 0);

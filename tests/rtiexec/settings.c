@@ -95,7 +95,7 @@ static const struct number {
     {NUMBER(limits, connections)},   {NUMBER(limits, handshake_ms)},
     {NUMBER(limits, recall_ms)},     {NUMBER(limits, future_steps)},
     {NUMBER(log, file_bytes)},       {NUMBER(log, backlog_bytes)},
-    {NUMBER(log, lock_ms)},
+    {NUMBER(log, lock_ms)},          {NUMBER(limits, lag_ms)},
 };
 
 _Static_assert(ARRAY_LENGTH(numbers) == sizeof(struct limits) / sizeof(uint64_t) + 3,

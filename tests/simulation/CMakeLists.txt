@@ -1,13 +1,13 @@
 add_library(simulation STATIC
-    gvt.c interests.c ledger.c network.c program.c reach.c rules.c simulation.c small_fom.c
-    steps.c strides.c)
+    gvt.c interests.c ledger.c network.c program.c reach.c realtime.c rules.c simulation.c
+    small_fom.c steps.c strides.c)
 target_link_libraries(simulation PUBLIC rtiexec_core rti_client m)
 
 add_check_test(simulation SOURCES sound.c LIBRARIES simulation)
 add_check_test(payloads SOURCES payloads.c LIBRARIES simulation test_scarcity)
 add_check_test(unruly SOURCES unruly.c LIBRARIES simulation test_scarcity)
 
-# add_mutant(NAME FILE RIGHT WRONG FAULT)
+# add_mutant(NAME FILE RIGHT WRONG FAULT [PACED])
 # Builds the simulation with the text RIGHT in FILE changed to WRONG. Some run must then report a
 # fault that contains FAULT. The changed file stands in for its member of the archive.
 function(add_mutant name file right wrong fault)
@@ -21,7 +21,8 @@ function(add_mutant name file right wrong fault)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${file})
     add_check_test(mutant_${name} SOURCES mutant.c ${CMAKE_CURRENT_BINARY_DIR}/${name}.c
                    LIBRARIES simulation)
-    target_compile_definitions(test_mutant_${name} PRIVATE EXPECTED_FAULT="${fault}")
+    target_compile_definitions(test_mutant_${name} PRIVATE EXPECTED_FAULT="${fault}"
+                               IS_PACED=$<IN_LIST:PACED,${ARGN}>)
 endfunction()
 
 add_mutant(grants_at_galt rtiexec/core/bounds.c
@@ -91,3 +92,19 @@ add_mutant(trusts_a_parked_stepper rtiexec/core/superstep.c
     "? stepper->next_time" "? grid_time(&supersteps->grid, stepper->step + 2)" "granted too much")
 add_mutant(loses_a_listed_step rtiexec/core/future.c
     "steps[child + 1] < steps[child]" "steps[child + 1] > steps[child]" "was woken at")
+
+add_mutant(grants_before_the_deadline rtiexec/core/hold.c
+    "is_safe && is_due(member, time)" "is_safe" "before its deadline" PACED)
+add_mutant(delivers_before_the_deadline rtiexec/core/hold.c
+    "< limit && is_due(member, time)" "< limit" "got a message for" PACED)
+add_mutant(sleeps_past_a_deadline rtiexec/core/pace.c
+    "key_min(hold_deadline(federation), lag_deadline(federation))" "lag_deadline(federation)"
+    "would sleep past that" PACED)
+add_mutant(holds_on_after_an_order rtiexec/core/pace.c
+    "hold_reconsider_all(federation);" "" "which can be granted" PACED)
+add_mutant(jumps_at_a_new_ratio rtiexec/core/pace_clock.c
+    "clock->origin = position(clock, now);" "" "the paced time jumps" PACED)
+add_mutant(lends_beyond_the_pace rtiexec/core/horizon.c
+    "if (pace_is_on(federation))" "if (false)" "horizon beyond the paced time" PACED)
+add_mutant(leaves_horizons_out rtiexec/core/pace.c
+    "member->horizon > news.paced.time" "false" "horizon beyond the paced time" PACED)

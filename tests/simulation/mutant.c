@@ -8,9 +8,9 @@ enum { MOST_RUNS = 20000 };
 START_TEST(the_simulation_catches_the_broken_rule)
 {
     const char *expected = EXPECTED_FAULT;
-    for (uint64_t seed = 0; seed < MOST_RUNS; seed++)
-        if (strstr(simulate((struct scenario){.programs = seed, .sought = expected}).fault,
-                   expected))
+    struct scenario scenario = {.is_paced = IS_PACED, .sought = expected};
+    for (; scenario.programs < MOST_RUNS; scenario.programs++)
+        if (strstr(simulate(scenario).fault, expected))
             return;
     ck_abort_msg("no run said '%s'", expected);
 }

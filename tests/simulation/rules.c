@@ -10,7 +10,7 @@ static bool is_next(enum request_kind kind)
 
 static bool stops_at_messages(enum request_kind kind)
 {
-    return is_next(kind) || kind == REQUEST_STEP || kind == REQUEST_FLUSH_NEXT;
+    return is_next(kind) || kind == REQUEST_STEP || flushes(kind);
 }
 
 void rules_regulation_asked(struct node *node, moment lookahead)
@@ -200,12 +200,13 @@ void rules_event_taken(struct node *node, const rti_event *event)
 static moment grant_time(const struct node *node, moment galt)
 {
     const struct standing *standing = &node->standing;
-    if (!stops_at_messages(standing->request))
+    if (!stops_at_messages(standing->request) || !standing->constrained)
         return standing->target;
+    moment target = earlier(standing->target, realtime_ceiling(node));
     moment message = earlier(ledger_earliest_due(node), standing->earliest_notice);
     if (standing->request == REQUEST_STEP)
         return steps_grant_time(node, earlier(message, galt));
-    return earlier(later(standing->time, earlier(standing->target, message)), galt);
+    return earlier(later(standing->time, earlier(target, message)), galt);
 }
 
 /* Until it has declared its links, a federate has one from everyone. */
@@ -285,6 +286,15 @@ static bool can_be_granted(const struct node *node, moment time, moment galt)
     return earlier(brought, ledger_earliest_due(node)) != NEVER || galt > standing->target;
 }
 
+/* The time of what comes next: a flush stops at GALT, and a message may come before the grant. */
+static moment next_deadline(const struct node *node, moment time, moment galt)
+{
+    const struct standing *standing = &node->standing;
+    if (!standing->constrained || standing->request == REQUEST_STEP)
+        return time;
+    return earlier(time, flushes(standing->request) ? galt : ledger_earliest_due(node));
+}
+
 void rules_check_at_rest(struct node *node, moment galt)
 {
     const struct standing *standing = &node->standing;
@@ -301,6 +311,8 @@ void rules_check_at_rest(struct node *node, moment galt)
     node->world->verdict.tallies[TALLY_WAITS_CHECKED]++;
     moment time = grant_time(node, NEVER);
     node->world->verdict.tallies[TALLY_FLUSHES_WAITING] += standing->request == REQUEST_FLUSH_NEXT;
-    require(node, !can_be_granted(node, time, galt),
+    require(node,
+            !can_be_granted(node, time, galt) ||
+                realtime_may_hold(node, next_deadline(node, time, galt)),
             "waits for %.21Lg, which can be granted at GALT %.21Lg", time, galt);
 }

@@ -55,6 +55,8 @@ static void read_log(void *context, const struct record *record)
     if (world->step_size)
         steps_read_log(world, record);
     gvt_read_log(world, record);
+    if (world->scenario.is_paced)
+        realtime_read_log(world, record);
 }
 
 static void world_init(struct world *world, struct scenario scenario)
@@ -65,8 +67,9 @@ static void world_init(struct world *world, struct scenario scenario)
     core_init(&world->core, DEFAULT_LIMITS, (struct record_sink){0});
     choose_time(world, &random);
     choose_steps(world, &random);
-    if (world->step_size || draw(&random, 4))
+    if (world->step_size || draw(&random, 4) || scenario.is_paced)
         world->core.sink = (struct record_sink){LOG_TRACE, read_log, world};
+    realtime_open(world);
     world->has_promises = draw(&random, 2);
     world->has_links = draw(&random, 2);
     world->node_count = 2 + draw(&random, MOST_NODES - 1);
@@ -107,6 +110,10 @@ static bool come_to_rest(struct world *world)
         moved = false;
         EACH_NODE (node, world)
             moved |= move_all(node);
+        if (core_deadline(&world->core) <= world->now) {
+            core_tick(&world->core, world->now);
+            moved = true;
+        }
     }
     return moved_at_all;
 }
@@ -145,10 +152,14 @@ static void audit(struct world *world)
 /* Now and then so much time passes that a recall is given up. */
 static void pass_time(struct world *world)
 {
-    bool is_recalling = core_deadline(&world->core) != INSTANT_NEVER;
-    world->now += is_recalling && draw(&world->random, 16) == 0 ? SECOND : MICROSECOND;
-    world->verdict.tallies[TALLY_RECALLS_TIMED_OUT] += core_deadline(&world->core) <= world->now;
+    bool times_out = !list_is_empty(&world->core.recalling) && draw(&world->random, 16) == 0;
+    world->now += times_out ? SECOND : MICROSECOND;
+    world->verdict.tallies[TALLY_RECALLS_TIMED_OUT] += times_out;
     core_tick(&world->core, world->now);
+    if (world->scenario.is_paced) {
+        realtime_check_horizons(world);
+        realtime_meddle(world);
+    }
 }
 
 static void make_random_move(struct world *world)
@@ -197,7 +208,7 @@ static void run(struct world *world)
             make_random_move(world);
         come_to_rest(world);
         audit(world);
-        moved = let_all_act(world, false) || let_all_act(world, true);
+        moved = let_all_act(world, false) || realtime_move_on(world) || let_all_act(world, true);
     }
 }
 
@@ -223,6 +234,7 @@ struct verdict simulate(struct scenario scenario)
         check_end(node);
     EACH_NODE (node, world)
         network_free(node);
+    core_disconnect(&world->operators_peer, world->now);
     core_free(&world->core, world->now);
     struct verdict verdict = world->verdict;
     free(world);

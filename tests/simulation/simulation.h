@@ -11,6 +11,7 @@ struct scenario {
     uint64_t schedule; /* seeds when they do it, and how long each frame takes */
     /* Keeps to what must give one result: roles fixed before the start, and closing requests. */
     bool repeatable;
+    bool is_paced; /* an operator sets ratios, pauses and steps at random */
     /* If not NULL, part of the text of a fault. Other wrong GALTs and grants then do not end the
      * run, so that it goes on until they do harm. */
     const char *sought;
@@ -44,6 +45,13 @@ enum tally {
     TALLY_STEPPERS_LEFT,
     TALLY_FLUSHES_WAITING,
     TALLY_GVTS,
+
+    /* Only in a paced run */
+    TALLY_HELD_BY_PACE,
+    TALLY_HELD_BY_PAUSE,
+    TALLY_PACED_WAITS,
+    TALLY_BACKLOGS_DROPPED,
+    TALLY_OLD_HORIZONS_USED,
     TALLY_KINDS
 };
 

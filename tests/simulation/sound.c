@@ -25,19 +25,21 @@ static struct verdict run_soundly(struct scenario scenario)
 START_TEST(no_rule_is_broken_by_any_program_delay_or_crash)
 {
     uint64_t first = setting("SIMULATION_FIRST", 0);
-    uint64_t runs = setting("SIMULATION_RUNS", 4000);
+    bool is_paced = _i;
+    uint64_t runs = setting("SIMULATION_RUNS", 4000) / (is_paced ? 2 : 1);
     uint64_t totals[TALLY_KINDS] = {0};
     for (uint64_t seed = first; seed < first + runs; seed++) {
-        struct verdict verdict = run_soundly((struct scenario){.programs = seed});
+        struct verdict verdict =
+            run_soundly((struct scenario){.programs = seed, .is_paced = is_paced});
         for (int kind = 0; kind < TALLY_KINDS; kind++)
             totals[kind] += verdict.tallies[kind];
     }
-    for (int kind = 0; kind < TALLY_KINDS; kind++)
+    for (int kind = 0; kind < (is_paced ? TALLY_KINDS : TALLY_HELD_BY_PACE); kind++)
         ck_assert_msg(totals[kind] >= runs / 100, "tally %d is only %" PRIu64, kind, totals[kind]);
 }
 END_TEST
 
-START_TEST(the_result_does_not_depend_on_the_schedule)
+START_TEST(the_result_does_not_depend_on_the_schedule_or_the_pace)
 {
     uint64_t first = setting("SIMULATION_FIRST", 0);
     uint64_t runs = setting("SIMULATION_RUNS", 4000) / 2 / SCHEDULES;
@@ -53,6 +55,9 @@ START_TEST(the_result_does_not_depend_on_the_schedule)
             with_other_horizons +=
                 verdict.tallies[TALLY_LOCAL_GRANTS] != expected.tallies[TALLY_LOCAL_GRANTS];
         }
+        scenario.is_paced = true;
+        ck_assert_msg(run_soundly(scenario).digest == expected.digest,
+                      "seed %" PRIu64 " has another result in real time", seed);
     }
     ck_assert_uint_ge(with_other_horizons, runs / 4);
 }
@@ -60,6 +65,6 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_test(tests, no_rule_is_broken_by_any_program_delay_or_crash);
-    tcase_add_test(tests, the_result_does_not_depend_on_the_schedule);
+    tcase_add_loop_test(tests, no_rule_is_broken_by_any_program_delay_or_crash, 0, 2);
+    tcase_add_test(tests, the_result_does_not_depend_on_the_schedule_or_the_pace);
 }

@@ -166,11 +166,23 @@ static struct frame pick_link_or_promise(struct storm *storm, const struct membe
                                        pick(storm, 3), pick(storm, 3)});
 }
 
+static struct frame pick_pace_frame(struct storm *storm)
+{
+    uint64_t choice = pick(storm, 4);
+    if (choice == 0)
+        return *FRAME(QUERY_PACE, .query_pace = {""});
+    if (choice == 1)
+        return *FRAME(KEEP_PACE,
+                      .keep_pace = {pick(storm, 99), pick(storm, 99), pick(storm, SECOND)});
+    return *FRAME(PACE, .pace = {"", (wire_u8)pick(storm, 6), (double)pick(storm, 99),
+                                 RTI_TIME_INTEGER, pick(storm, 9)});
+}
+
 /* Mostly what a federate may send, or the storm would never get past the first check. */
 static struct frame pick_frame(struct storm *storm, const struct member *member)
 {
     const char *label = pick(storm, 2) ? "one" : "two";
-    uint64_t choice = pick(storm, 112);
+    uint64_t choice = pick(storm, 115);
     if (!member || choice == 0)
         return *FRAME(JOIN, .join = {"wild", label, "", true, 0, small_fom()});
     if (choice == 1)
@@ -186,6 +198,8 @@ static struct frame pick_frame(struct storm *storm, const struct member *member)
         return *FRAME(BARRIER, .barrier = {label, pick(storm, 6)});
     if (choice == 10)
         return *FRAME(RESULT, .result = {pick(storm, 9), label, 0.5});
+    if (choice >= 112)
+        return pick_pace_frame(storm);
     if (choice >= 100)
         return pick_link_or_promise(storm, member);
     return choice < 65 ? pick_object_frame(storm, member) : pick_time_frame(storm, member);

@@ -118,6 +118,19 @@ struct node_stepping {
     bool is_on;
 };
 
+/* The federation's pace, as the operator's orders and the log imply. */
+struct paced_time {
+    moment origin;
+    moment latest;       /* of all grants */
+    moment latest_paced; /* of those since the federation last ran free */
+    moment last_step;    /* this and the next are of the order that is being given */
+    double last_ratio;
+    double ratio;
+    instant since;
+    bool is_paused;
+    bool has_started;
+};
+
 enum stage { STAGE_OUTSIDE, STAGE_SETTING_UP, STAGE_RUNNING, STAGE_FINISHING, STAGE_DONE };
 
 struct node {
@@ -157,6 +170,7 @@ struct node {
     unsigned host_sends_things;
     struct standing standing;
     struct logged_standing logged;
+    moment old_horizon; /* what it held when the pace was last changed */
     struct route routes[MOST_NODES];
     struct node_stepping stepping;
     uint64_t known[MOST_OBJECTS];
@@ -179,6 +193,10 @@ struct world {
     moment step_size; /* 0 if nobody steps */
     struct superstep superstep;
     rti_stepping_options step_options;
+    struct paced_time pace;
+    struct peer operators_peer;
+    uint64_t operators_random;
+    unsigned orders_left;
     struct core core;
     struct node nodes[MOST_NODES];
     size_t node_count;
@@ -293,6 +311,20 @@ void steps_read_log(struct world *world, const struct record *record);
 /* gvt.c: the log has just the rows of GVT that it should, and no delivery undercuts one. */
 void gvt_frame_reached_host(struct node *node, const struct frame *frame);
 void gvt_read_log(struct world *world, const struct record *record);
+
+/* realtime.c: no grant comes before its deadline, none is kept back after it, and the paced time
+ * does not jump. */
+void realtime_open(struct world *world);
+void realtime_meddle(struct world *world);
+/* For a world in which nothing else moves. False if it is not the pace that holds it. */
+bool realtime_move_on(struct world *world);
+void realtime_read_log(struct world *world, const struct record *record);
+void realtime_check_horizons(struct world *world);
+/* In a world at rest: whether the node may have to wait for that time. */
+bool realtime_may_hold(const struct node *node, moment time);
+/* The GALT that its pending flush met, which depends on the moment at which the host heard of it.
+ */
+moment realtime_ceiling(const struct node *node);
 
 /* rules.c: the rules of time. */
 void rules_regulation_asked(struct node *node, moment lookahead);

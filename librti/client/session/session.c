@@ -182,6 +182,10 @@ static bool receive_as_member(struct session *session, const struct frame *frame
     case FRAME_UNLINK:
         linking_receive_unlink(membership, frame->unlink.receiver);
         return true;
+    case FRAME_PACED:
+        membership->pace.state = frame->paced.state;
+        membership->pace.ratio = frame->paced.ratio;
+        return true;
     case FRAME_CONGESTED:
     case FRAME_RELIEVED:
         free(membership->congested_by);

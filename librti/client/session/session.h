@@ -17,6 +17,8 @@
 #include "wire/declarations.h"
 #include "wire/outlet.h"
 
+#include <rti/realtime.h>
+
 /* A call that waits for its reply. */
 struct call {
     struct list link;
@@ -49,6 +51,16 @@ struct stepping {
     struct history history;
     rti_step step;
     uint64_t events; /* of that step */
+};
+
+/* The federation's pace, as rtiexec last told it. */
+struct known_pace {
+    rti_pace_state state;
+    double ratio;
+
+    /* For rti_keep_pace() */
+    time_key allowed; /* the paced time that the program was last given */
+    uint64_t waited;  /* for events since then, in nanoseconds */
 };
 
 /* One stay in a federation. Events point into it, so it can outlive the stay. */
@@ -89,6 +101,7 @@ struct membership {
 
     struct stepping stepping;
     struct buffer listed_steps; /* kept, so that a step allocates nothing */
+    struct known_pace pace;
 };
 
 struct session {

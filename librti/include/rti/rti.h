@@ -21,6 +21,7 @@
 #include <rti/logical_time.h>
 #include <rti/names.h>
 #include <rti/object.h>
+#include <rti/realtime.h>
 #include <rti/status.h>
 #include <rti/stepping.h>
 #include <rti/sync.h>
