@@ -3,8 +3,9 @@ add_library(rti_sim_objects OBJECT
     condition/evaluate.c condition/parse.c condition/scanner.c condition/stability.c
     engine/agenda.c engine/engine.c engine/forecast.c engine/lp.c engine/measure.c engine/outlook.c
     engine/output.c engine/scheduling.c
-    federate/batches.c federate/counters.c federate/listen.c federate/notes.c federate/points.c
-    federate/port.c federate/roll.c federate/run.c federate/step.c federate/stopping.c
+    federate/batches.c federate/brake.c federate/counters.c federate/listen.c federate/notes.c
+    federate/points.c federate/port.c federate/roll.c federate/run.c federate/step.c
+    federate/stopping.c
     lead/entity.c lead/gauge.c lead/herald.c lead/lead.c lead/outcome.c lead/summary.c
     lead/transcript.c
     methods/channels.c methods/conservative.c methods/method.c methods/null_blocked.c

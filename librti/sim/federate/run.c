@@ -87,6 +87,8 @@ static bool get_ready(struct run *run)
 {
     const struct plan *plan = run->plan;
     struct port *port = &run->port;
+    if (plan->ratio > 0)
+        port_check(port, rti_set_pace(port->federate, NULL, plan->ratio));
     if (plan->method->prepare)
         plan->method->prepare(run);
     if (is_well(run) && plan->publish && plan_leads(plan))
@@ -137,6 +139,8 @@ static bool run_to_end(struct run *run)
     /* The lead is the last, so that nobody runs `finish` while a fault is on its way to it. */
     if (plan_leads(plan))
         await_stage(run, STAGE_DONE);
+    if (plan_leads(plan) && isfinite(plan->until))
+        step_await_pace(run, plan->until);
     if (is_well(run) && port_send(&run->port, NOTE_DONE, &run->last_time, sizeof run->last_time))
         await_stage(run, STAGE_DONE);
     run->lead.outcome.wall_seconds = (double)(clock_now() - start) / SECOND;

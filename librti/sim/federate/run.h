@@ -3,6 +3,7 @@
 #define FEDERATE_RUN_H
 
 #include "sim/engine/engine.h"
+#include "sim/federate/brake.h"
 #include "sim/federate/points.h"
 #include "sim/federate/roll.h"
 #include "sim/federate/stopping.h"
@@ -41,6 +42,7 @@ struct run {
     struct points points;
     struct traffic *traffic; /* by federate */
     struct leash leash;
+    struct brake brake;
     struct progress reported;
     instant next_report;
     instant idle_since;

@@ -35,12 +35,26 @@ static uint64_t run_slice(struct run *run, double safe, double limit)
     return engine_run(&run->engine, safe, run->slice);
 }
 
+/* A method first gets a turn in which to see that it is held, and to tell the others how far it has
+ * got. If it does not wait then, that is done here. */
+static bool is_braked(struct run *run, double safe, double limit)
+{
+    double next = engine_next_time(&run->engine);
+    if (brake_holds(&run->brake)) {
+        step_wait(run);
+        return true;
+    }
+    return next < later(safe, limit) &&
+           brake_engage(&run->brake, &run->port, next, earlier(next, safe));
+}
+
 void step_run_ahead(struct run *run, double safe, double limit, uint64_t duration)
 {
-    if (!step_is_needed(run))
+    if (!step_is_needed(run) || is_braked(run, safe, limit))
         return;
+    double paced = run->brake.limit;
     instant start = clock_now();
-    uint64_t count = run_slice(run, safe, limit);
+    uint64_t count = run_slice(run, earlier(safe, paced), earlier(limit, paced));
     uint64_t elapsed = clock_now() - start;
     run->slice = slice_next(run->slice, count, elapsed, duration);
     if (warp_is_on(&run->warp))
@@ -74,20 +88,30 @@ static bool is_held_by_leash(const struct run *run)
 
 bool step_is_far_ahead(const struct run *run)
 {
-    return is_held_by_leash(run) || stopping_is_behind(run);
+    return is_held_by_leash(run) || stopping_is_behind(run) || brake_holds(&run->brake);
 }
 
 bool step_wait_for(struct run *run, double seconds)
 {
     instant start = clock_now();
-    bool has_heard = listen_for(run, seconds);
-    run->counters[BLOCKED_SECONDS] += (double)(clock_now() - start) / SECOND;
+    bool has_heard = listen_for(run, earlier(seconds, brake_seconds_left(&run->brake)));
+    if (!brake_holds(&run->brake))
+        run->counters[BLOCKED_SECONDS] += (double)(clock_now() - start) / SECOND;
+    brake_release(&run->brake);
     return has_heard;
 }
 
 bool step_wait(struct run *run)
 {
     return step_wait_for(run, INFINITY);
+}
+
+void step_await_pace(struct run *run, double time)
+{
+    while (step_is_needed(run) && brake_engage(&run->brake, &run->port, time, time)) {
+        step_wait(run);
+        points_achieve(&run->points, &run->port, NULL);
+    }
 }
 
 static bool is_report_due(const struct run *run, struct progress progress, instant now)
@@ -124,6 +148,7 @@ void step_report(struct run *run, double safe)
     if (run->error.status)
         return;
     double reached = time_reached(run, safe);
+    brake_report(&run->brake, &run->port, reached);
     if (warp_is_on(&run->warp) && step_is_needed(run))
         settle(run, reached);
     stopping_pass(run, reached);

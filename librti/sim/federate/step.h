@@ -25,10 +25,13 @@ void step_run_ahead(struct run *run, double safe, double limit, uint64_t duratio
 /* What this federate can promise: engine_earliest_send(), within the user's cap. */
 double step_promise(struct run *run);
 
-/* Whether it has to wait for the others, even if its next event is safe. */
+/* Waits until the paced time has reached `time`, which is after this federate's last event. */
+void step_await_pace(struct run *run, double time);
+
+/* Whether it has to wait for the others or the pace, even if its next event is safe. */
 bool step_is_far_ahead(const struct run *run);
 
-/* listen_awhile(), counted as time blocked. */
+/* listen_awhile(), counted as time blocked unless it is for the pace. */
 bool step_wait(struct run *run);
 
 /* The same, for no longer than that. */

@@ -81,11 +81,18 @@ static struct entity *add_entity(struct herald *herald, const char *name, const 
     return NULL;
 }
 
+/* Only a pace that has just been set can keep the grant back. The model has got to that time
+ * already, and the paced time moves there once rtiexec hears of it. */
 static void advance(struct herald *herald)
 {
     rti_federate *federate = herald->port.federate;
-    if (check(herald, rti_request_advance_available(federate, rti_float_time(herald->now))))
-        check(herald, rti_await_grant(federate, RTI_FOREVER, NULL));
+    rti_time now = rti_float_time(herald->now);
+    rti_status status = rti_request_advance_available(federate, now);
+    while (status == RTI_OK &&
+           (status = rti_await_grant(federate, (double)ADVANCE_INTERVAL / SECOND, NULL)) ==
+               RTI_TIMEOUT)
+        status = rti_keep_pace(federate, now, &(rti_pace){0});
+    check(herald, status);
 }
 
 /* A watcher whose queue is full slows the run. Returns whether to send again. */
@@ -217,14 +224,25 @@ static void answer(struct herald *herald)
     }
 }
 
+/* The herald says that it has no work of its own, as it is not to blame when the model lags. */
+static double paced_time(struct herald *herald)
+{
+    rti_pace pace = {0};
+    check(herald, rti_keep_pace(herald->port.federate, rti_final_time(RTI_TIME_FLOAT), &pace));
+    return pace.time.real;
+}
+
 void herald_attend(struct herald *herald, double committed)
 {
     if (!is_working(herald) || clock_now() < herald->next_advance)
         return;
-    /* `finish` may yet publish, at the end time. */
+    /* `finish` may yet publish, at the end time. And the committed time is that of the next event,
+     * which can be ahead of the pace. */
+    double paced = paced_time(herald);
     if (isfinite(committed))
-        herald->now = committed;
-    advance(herald);
+        herald->now = later(herald->now, earlier(committed, paced));
+    if (herald->now <= paced)
+        advance(herald);
     answer(herald);
     herald->next_advance = clock_now() + ADVANCE_INTERVAL;
 }

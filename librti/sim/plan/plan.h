@@ -53,6 +53,7 @@ struct plan {
     bool connects; /* to rtiexec */
     const char *address;
     const char *federation;
+    double ratio; /* of simulated to wall time; 0 to leave the pace as it is */
     bool publish;
     uint64_t watchers;
     const char *output_path;

@@ -31,6 +31,8 @@ static size_t add_user_flags(struct options *options, struct flag *to)
         {"--set", "KEY=VALUE", "set a parameter; may be repeated", .list = &options->settings},
         {"--map", "MAPPING", "how LPs go to federates; by default the model's way, else block:",
          .choice = &options->mapping, .choices = mapping_names},
+        {"--realtime", "RATIO", "run at this much simulated time per second",
+         .positive = &options->ratio},
         {"--self-check", NULL, "run each event twice, to find state outside the kernel",
          .on = &options->self_check},
         {"--json", NULL, "print the outcome as JSON", .on = &options->json},

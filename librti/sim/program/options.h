@@ -21,6 +21,7 @@ struct options {
     uint64_t index;
     uint64_t seed;
     uint64_t watchers;
+    double ratio;
     const char *until;
     const char *stop;
     const char *interval;

@@ -123,8 +123,9 @@ static rti_status choose_federation(struct plan *plan, const struct options *opt
     const char *federation = flag_or_variable(options->federation, "RTI_FEDERATION");
     plan->watchers = options->watchers;
     plan->publish = options->publish || options->watchers > 0;
-    plan->connects =
-        address || options->federation || plan->publish || plan->method != &sequential_method;
+    plan->ratio = options->ratio;
+    plan->connects = address || options->federation || plan->publish || plan->ratio > 0 ||
+                     plan->method != &sequential_method;
     plan->address = address ? address : RTI_DEFAULT_ADDRESS;
     plan->federation = federation ? federation : plan->model.given.name;
     if (plan->publish && !plan->model.given.fom)
