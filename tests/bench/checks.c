@@ -1,6 +1,7 @@
 /* The parts of rti bench that judge and summarize, on made-up input. */
 #include "base/array.h"
 #include "bench/compare.h"
+#include "bench/lateness.h"
 #include "bench/tally.h"
 #include "support/test.h"
 
@@ -73,8 +74,18 @@ START_TEST(the_ratio_is_the_median_of_the_pairs_and_not_a_ratio_of_medians)
 }
 END_TEST
 
+START_TEST(a_grant_is_compared_with_the_timer_loop_at_its_own_deadline)
+{
+    double microseconds[] = {1050, 9000, 1051, /* the first federate */
+                             20,   9001, 8000, /* the second */
+                             50,   8000, 50};
+    ck_assert_double_eq(lateness_share_within_1ms(&(struct lateness){2, 3, microseconds}), 0.5);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_kind_of_wrong_delivery_is_caught, 0, ARRAY_LENGTH(faults));
     tcase_add_test(tests, the_ratio_is_the_median_of_the_pairs_and_not_a_ratio_of_medians);
+    tcase_add_test(tests, a_grant_is_compared_with_the_timer_loop_at_its_own_deadline);
 }

@@ -120,6 +120,19 @@ START_TEST(merging_is_timed_for_a_batch_and_for_each_size_of_list)
 }
 END_TEST
 
+START_TEST(realtime_times_paced_grants_beside_a_timer_loop)
+{
+    struct outcome outcome = bench("realtime --json --count 10 --hertz 200 --log bench.db");
+    ck_assert_double_eq(field(outcome, "federates"), 8);
+    ck_assert_double_gt(field(outcome, "median_us"), 0);
+    ck_assert_double_ge(field(outcome, "max_us"), field(outcome, "p99_us"));
+    ck_assert_double_gt(field(outcome, "timer_p99_us"), 0);
+    ck_assert_double_le(field(outcome, "within_1ms"), 1);
+    assert_log("bench.db", "SELECT subject, detail FROM services WHERE service = 'pace'",
+               "ratio|200\nstart|200\n");
+}
+END_TEST
+
 START_TEST(a_low_limit_on_descriptors_is_raised)
 {
     struct rlimit limit;
@@ -140,6 +153,9 @@ static const char *const wrong_calls[][2] = {
     {"lockstep --federates 1", "--federates"},
     {"pingpong --federates 3", "pingpong takes 2"},
     {"floor memory", "no floor"},
+    {"floor realtime", "no floor"},
+    {"lockstep --hertz 10", "--hertz is for realtime"},
+    {"realtime --count 100000000", "a lower --count"},
     {"floor merge", "no floor"},
     {"memory --against-floor", "no floor"},
     {"floor --against-floor", "not both"},
@@ -166,6 +182,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_comparison_runs_nine_pairs);
     tcase_add_test(tests, merging_is_timed_for_a_batch_and_for_each_size_of_list);
     tcase_add_test(tests, memory_is_read_from_both_kinds_of_process);
+    tcase_add_test(tests, realtime_times_paced_grants_beside_a_timer_loop);
     tcase_add_test(tests, a_low_limit_on_descriptors_is_raised);
     tcase_add_loop_test(tests, a_wrong_call_is_explained, 0, ARRAY_LENGTH(wrong_calls));
 }

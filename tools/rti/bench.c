@@ -3,6 +3,7 @@
 
 #include "bench/floor.h"
 #include "bench/merge.h"
+#include "bench/realtime.h"
 #include "bench/report.h"
 #include "bench/workloads.h"
 #include "config/choice.h"
@@ -14,14 +15,15 @@
 #include <unistd.h>
 
 enum { MOST_FEDERATES = 10000, MOST_BYTES = 64 << 20 };
+enum { USUAL_HERTZ = 100, MOST_HERTZ = 100000, USUAL_SECONDS = 10, MOST_TIMED_GRANTS = 50000000 };
 
 /* Times stay exact in a double, and a stream's bytes fit in 64 bits. */
 static const uint64_t most_count = UINT64_C(100000000000);
 
 /* The first five are in the order of enum workload. */
 static const char *const subjects[] = {"lockstep", "traffic", "pingpong", "stream", "sparse",
-                                       "memory",   "merge",   "floor",    NULL};
-enum { SUBJECT_MEMORY = WORKLOAD_SPARSE + 1, SUBJECT_MERGE, SUBJECT_FLOOR };
+                                       "memory",   "merge",   "realtime", "floor",  NULL};
+enum { SUBJECT_MEMORY = WORKLOAD_SPARSE + 1, SUBJECT_MERGE, SUBJECT_REALTIME, SUBJECT_FLOOR };
 
 static const char *const transports[] = {[HOST_TCP] = "tcp", [HOST_UNIX] = "unix", NULL};
 
@@ -36,12 +38,15 @@ static const char summary[] =
     "  sparse    next message requests up to time K, with events at a tenth of the times\n"
     "  memory    the size of rtiexec and of a federate: idle, and over K steps of lockstep\n"
     "  merge     merging steps into rtiexec's future-time list, of up to K steps\n"
+    "  realtime  how late K paced steps are granted, beside a bare timer loop\n"
     "  floor [WORKLOAD]\n"
     "            what the kernel alone costs for that exchange (default: lockstep)";
 
 struct request {
     struct plan plan;
     bool merge;
+    bool realtime;
+    uint64_t hertz;
     bool floor;
     bool against_floor;
     bool json;
@@ -68,7 +73,7 @@ static uint64_t default_count(const struct plan *plan)
     return count < 10 ? 10 : count;
 }
 
-/* Returns EXIT_SUCCESS or EXIT_WRONG_CALL, as does the next. */
+/* Returns EXIT_SUCCESS or EXIT_WRONG_CALL, as do the next two. */
 static int choose_workload(const struct command_line *line, struct request *request)
 {
     const char *const *word = line->operands->items;
@@ -83,8 +88,26 @@ static int choose_workload(const struct command_line *line, struct request *requ
     if (subject >= SUBJECT_MEMORY && (request->floor || request->against_floor))
         return arguments_refuse(line, "'%s' has no floor", name);
     request->merge = subject == SUBJECT_MERGE;
+    request->realtime = subject == SUBJECT_REALTIME;
     request->plan.workload = subject >= SUBJECT_MEMORY ? WORKLOAD_SOAK : (enum workload)subject;
     request->plan.name = name;
+    return EXIT_SUCCESS;
+}
+
+static int complete_size(const struct command_line *line, struct request *request)
+{
+    struct plan *plan = &request->plan;
+    if (!plan->federates)
+        plan->federates = request->realtime ? 8 : 2;
+    if (!request->realtime)
+        return request->hertz ? arguments_refuse(line, "--hertz is for realtime") : EXIT_SUCCESS;
+    if (!request->hertz)
+        request->hertz = USUAL_HERTZ;
+    if (!plan->count)
+        plan->count = USUAL_SECONDS * request->hertz;
+    if ((plan->count + request->hertz) * plan->federates > MOST_TIMED_GRANTS)
+        return arguments_refuse(line, "realtime times up to %d grants; give a lower --count",
+                                MOST_TIMED_GRANTS);
     return EXIT_SUCCESS;
 }
 
@@ -172,6 +195,8 @@ static int measure(const struct request *request)
     rti_status status;
     if (request->merge)
         status = merge_measure(request->plan.count, request->json, &error);
+    else if (request->realtime)
+        status = realtime_measure(&request->plan, request->hertz, request->json, &error);
     else if (request->plan.workload == WORKLOAD_SOAK)
         status = measure_memory(request, &error);
     else if (request->against_floor)
@@ -185,20 +210,22 @@ static int measure(const struct request *request)
 
 int command_bench(int argc, char **argv)
 {
-    struct request request = {.plan = {.federates = 2, .bytes = 64, .lookahead = 1, .patience = 60},
+    struct request request = {.plan = {.bytes = 64, .lookahead = 1, .patience = 60},
                               .idle_federates = 100,
                               .transport = "tcp",
                               .log_level = -1};
     struct plan *plan = &request.plan;
     const struct flag flags[] = {
-        {"--federates", "N", "how many federates (default: 2)", .integer = &plan->federates,
-         .least = 2, .most = MOST_FEDERATES},
-        {"--count", "K", "the length of the run (default: about a second)", .integer = &plan->count,
-         .least = 1, .most = most_count},
+        {"--federates", "N", "how many federates (default: 2; for realtime, 8)",
+         .integer = &plan->federates, .least = 2, .most = MOST_FEDERATES},
+        {"--count", "K", "the length of the run (default: about a second; for realtime, ten)",
+         .integer = &plan->count, .least = 1, .most = most_count},
         {"--bytes", "B", "the size of a message (default: 64)", .integer = &plan->bytes, .least = 1,
          .most = MOST_BYTES},
         {"--lookahead", "L", "in steps (default: 1)", .integer = &plan->lookahead, .least = 1,
          .most = most_count},
+        {"--hertz", "F", "the steps in a second of realtime (default: 100)",
+         .integer = &request.hertz, .least = 1, .most = MOST_HERTZ},
         {"--transport", "NAME", "tcp (default) or unix", .text = &request.transport},
         {"--against-floor", NULL, "run it and its floor in turns, and give the median ratio",
          .on = &request.against_floor},
@@ -226,6 +253,8 @@ int command_bench(int argc, char **argv)
     if (!arguments_parse(&line, argc, argv, &status))
         return status;
     status = choose_workload(&line, &request);
+    if (status == EXIT_SUCCESS)
+        status = complete_size(&line, &request);
     if (status == EXIT_SUCCESS)
         status = complete_plan(&line, &request);
     if (status == EXIT_SUCCESS)

@@ -5,8 +5,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-/* Every key and string is a plain word of ours, so nothing needs escaping. */
-static void open_object(const struct plan *plan)
+void report_open_object(const struct plan *plan)
 {
     printf("{\"workload\": \"%s\", \"transport\": \"%s\", \"federates\": %" PRIu64
            ", \"count\": %" PRIu64 ", \"bytes\": %" PRIu64 ", \"lookahead\": %" PRIu64,
@@ -14,18 +13,18 @@ static void open_object(const struct plan *plan)
            plan->count, plan->bytes, plan->lookahead);
 }
 
-static void print_field(const char *prefix, const char *key, double value)
+void report_field(const char *prefix, const char *key, double value)
 {
     printf(", \"%s%s\": %.9g", prefix, key, value);
 }
 
 static void print_fields(const char *prefix, const struct plan *plan, const struct figures *figures)
 {
-    print_field(prefix, "seconds", figures->seconds);
-    print_field(prefix, "rate", plan_rate(plan, figures));
+    report_field(prefix, "seconds", figures->seconds);
+    report_field(prefix, "rate", plan_rate(plan, figures));
     if (plan->workload == WORKLOAD_PINGPONG) {
-        print_field(prefix, "median_us", figures->median_us);
-        print_field(prefix, "p99_us", figures->p99_us);
+        report_field(prefix, "median_us", figures->median_us);
+        report_field(prefix, "p99_us", figures->p99_us);
     }
 }
 
@@ -48,7 +47,7 @@ void report_run(const struct plan *plan, const struct figures *figures, bool flo
         print_sentence(plan, figures, floor);
         return;
     }
-    open_object(plan);
+    report_open_object(plan);
     print_fields("", plan, figures);
     if (floor)
         printf(", \"floor\": true}\n");
@@ -59,12 +58,12 @@ void report_run(const struct plan *plan, const struct figures *figures, bool flo
 void report_comparison(const struct plan *plan, const struct comparison *comparison, bool json)
 {
     if (json) {
-        open_object(plan);
+        report_open_object(plan);
         print_fields("", plan, &comparison->ours);
         print_fields("floor_", plan, &comparison->floor);
-        print_field("", "ratio", comparison->ratio);
-        print_field("least_", "ratio", comparison->least_ratio);
-        print_field("greatest_", "ratio", comparison->greatest_ratio);
+        report_field("", "ratio", comparison->ratio);
+        report_field("least_", "ratio", comparison->least_ratio);
+        report_field("greatest_", "ratio", comparison->greatest_ratio);
         printf(", \"pairs\": %" PRIu64 "}\n", comparison->pairs);
         return;
     }
@@ -106,14 +105,14 @@ void report_memory(const struct plan *plan, uint64_t idle_federates, const struc
     };
 
     if (json)
-        open_object(plan);
+        report_open_object(plan);
     else
         printf("Resident memory, with %" PRIu64 " idle federates, then %" PRIu64
                " in lockstep for %" PRIu64 " steps:\n",
                idle_federates, plan->federates, plan->count);
     for (size_t i = 0; i < ARRAY_LENGTH(rows); i++) {
         if (json)
-            print_field(rows[i].key, "_kib", rows[i].kib);
+            report_field(rows[i].key, "_kib", rows[i].kib);
         else
             printf("  %-44s %9.1f KiB\n", rows[i].label, rows[i].kib);
     }
