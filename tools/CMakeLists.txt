@@ -5,5 +5,6 @@ install(TARGETS rti)
 # One line for each subcommand.
 add_subdirectory(rti/bench)
 add_subdirectory(rti/fom)
+add_subdirectory(rti/pace)
 add_subdirectory(rti/run)
 add_subdirectory(rti/script)

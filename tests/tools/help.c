@@ -3,7 +3,7 @@
 
 #include <rti/version.h>
 
-static const char *const commands[] = {"bench", "fom", "run", "script"};
+static const char *const commands[] = {"bench", "fom", "pace", "run", "script"};
 static const char version[] = "rti (Escapement) " RTI_VERSION "\n";
 
 START_TEST(each_command_is_listed_and_has_help_and_a_version)
@@ -42,6 +42,19 @@ static const struct {
     {{"run", "a.json", "--fom"}, "--fom needs a value"},
     {{"run", "a.json", "--lgo", "a.db"}, "did you mean '--log'?"},
     {{"run", "a.json", "--log-level", "all"}, "off, summary, trace or payloads"},
+    {{"run", "a.json", "--realtime", "0"}, "--realtime must be a finite number above 0, not '0'"},
+    {{"run", "a.json", "--realtime", "-2"}, "above 0, not '-2'"},
+    {{"run", "--realtime", "nan", "torus"}, "above 0, not 'nan'"},
+    {{"run", "torus", "--realtime=inf"}, "above 0, not 'inf'"},
+    {{"run", "torus", "--realtime", "1x"}, "above 0, not '1x'"},
+    {{"pace", "ratio", "0"}, "the ratio must be a finite number above 0, not '0'"},
+    {{"pace", "-1"}, "the ratio must be a finite number above 0, not '-1'"},
+    {{"pace", "ratio", "fast"}, "above 0, not 'fast'"},
+    {{"pace", "step", "-0.5"}, "the step must be a finite number above 0, not '-0.5'"},
+    {{"pace", "step"}, "'step' needs a number"},
+    {{"pace", "puase"}, "did you mean 'pause'?"},
+    {{"pace", "pause", "2"}, "unexpected argument '2'"},
+    {{"pace", "--address", "pigeon://loft"}, "pigeon://loft"},
     {{"script"}, "missing FILE"},
     {{"script", "a.rtis", "--log-level", "trase"}, "did you mean 'trace'?"},
     {{"script", "a.rtis", "--address", "unix://a.sock", "--log", "a.db"}, "keeps its own log"},

@@ -9,6 +9,7 @@
 
 int command_bench(int argc, char **argv);
 int command_fom(int argc, char **argv);
+int command_pace(int argc, char **argv);
 int command_run(int argc, char **argv);
 int command_script(int argc, char **argv);
 

@@ -3,6 +3,8 @@
 #include "child.h"
 #include "locate.h"
 
+#include <rti/logical_time.h>
+
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -56,10 +58,12 @@ static _Noreturn void become_rtiexec(const char *program, const char *address,
                                      const struct host_options *options, int output)
 {
     const char *level = options->log || options->log_level ? options->log_level : "off";
-    const char *command[10] = {program};
+    rti_time_string ratio = rti_time_format(rti_float_time(options->ratio));
+    const char *command[12] = {program};
     const char **next = add_option(command + 1, "--listen", address);
     next = add_option(next, "--log", options->log);
     next = add_option(next, "--log-level", level);
+    next = add_option(next, "--realtime", options->ratio > 0 ? ratio.text : NULL);
     add_option(next, "--config", options->config);
 
     dup2(output, STDOUT_FILENO);
@@ -146,6 +150,12 @@ rti_status host_start(struct host *host, const struct host_options *options, str
         return error_set(error, RTI_CONNECTION_FAILED, "rtiexec did not start: it %s",
                          child_describe(terminate(host)).text);
     return RTI_OK;
+}
+
+void host_offer_pace(const struct host *host)
+{
+    fprintf(stderr, "rti run: to pause, step or change the ratio: rti pace --address %s\n",
+            host->address);
 }
 
 rti_status host_stop(struct host *host, struct error *error)

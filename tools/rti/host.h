@@ -18,6 +18,7 @@ struct host_options {
     const char *log;
     const char *log_level;
     const char *config;
+    double ratio; /* for --realtime; 0 for none */
 };
 
 struct host {
@@ -31,6 +32,9 @@ struct host {
  * listens. It shares our standard error. It stops when the calling thread ends, also by kill -9,
  * so call this from the main thread. Do not reap it: host_stop() does. */
 rti_status host_start(struct host *host, const struct host_options *options, struct error *error);
+
+/* Says on standard error how to reach it with rti pace. */
+void host_offer_pace(const struct host *host);
 
 /* Stops it and waits, after which the log is complete. Fails if it had died, or ends badly. Does
  * nothing for a host that is zeroed, failed to start, or was stopped before. */

@@ -42,6 +42,8 @@ static bool read_request(struct request *request, int argc, char *const *argv, i
         {"--log-level", "LEVEL", "how much to log", .choice = &level, .choices = log_level_names},
         {"--fom", "FILE", "a FOM module, in place of those in the federation file; may be repeated",
          .list = &request->modules},
+        {"--realtime", "RATIO", "run at this much logical time per second; see rti pace",
+         .positive = &request->host.ratio},
         {0},
     };
     struct command_line line = manual;

@@ -61,6 +61,8 @@ static int run_on_private_host(const struct run_plan *plan, const struct host_op
     struct host host;
     if (interrupt_catch(&error) || host_start(&host, options, &error))
         return complain(&error);
+    if (options->ratio > 0)
+        host_offer_pace(&host);
     int status = run_programs(plan, &host);
     return host_stop(&host, &error) ? complain(&error) : status;
 }

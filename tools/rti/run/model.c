@@ -1,5 +1,6 @@
 #include "model.h"
 
+#include "call.h"
 #include "complain.h"
 #include "consult.h"
 #include "guests.h"
@@ -76,6 +77,8 @@ int model_run(const struct subject *model, const struct words *flags,
     struct host host = {.output = -1};
     if (interrupt_catch(&error) || (options && host_start(&host, options, &error)))
         return complain(&error);
+    if (host.pid && run_call_has(flags, FLAGS("--realtime")))
+        host_offer_pace(&host);
     status = run_federates(model, flags, count, &host);
     if (status == EXIT_SUCCESS && host.pid)
         guests_await(&host);

@@ -13,6 +13,7 @@ static const struct {
     {"Objects and interactions", object_verbs},
     {"Time", time_verbs},
     {"Time stepping", step_verbs},
+    {"Real time", pace_verbs},
     {"Synchronization points", sync_verbs},
     {"Names", name_verbs},
     {"Checks", check_verbs},

@@ -30,6 +30,7 @@ extern const struct verb declaration_verbs[];
 extern const struct verb object_verbs[];
 extern const struct verb time_verbs[];
 extern const struct verb step_verbs[];
+extern const struct verb pace_verbs[];
 extern const struct verb sync_verbs[];
 extern const struct verb name_verbs[];
 extern const struct verb check_verbs[];
