@@ -4,7 +4,7 @@ target_link_libraries(test_clinic_support PUBLIC test_runs)
 foreach(part rules theory)
     add_check_test(clinic_${part} SOURCES ${part}.c LIBRARIES test_clinic_support PROGRAMS clinic)
 endforeach()
-add_check_test(clinic_federates SOURCES federates.c LIBRARIES test_clinic_support rti_client
+add_check_test(clinic_federates SOURCES federates.c LIBRARIES test_clinic_support test_model_watcher
     PROGRAMS clinic rti rtiexec)
 
 set(model ${PROJECT_SOURCE_DIR}/federates/clinic)

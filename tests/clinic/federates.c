@@ -1,8 +1,7 @@
 /* The centres on several federates, and what a subscriber sees of them. */
-#include <rti/rti.h>
-
 #include "base/array.h"
 #include "run.h"
+#include "sim/watcher.h"
 #include "support/test.h"
 
 static const struct {
@@ -60,36 +59,11 @@ static void note_update(rti_federate *watcher, const rti_event *event, void *con
                     big_endian(event->attributes[i].data, event->attributes[i].size);
 }
 
-#define ok(call) ck_assert_msg((call) == RTI_OK, "%s", rti_error(watcher))
-
-static void subscribe(rti_federate *watcher, struct picture *picture)
-{
-    static const char *const names[] = {"Level", "Staff", "Busy", "Waiting", "Away"};
-    for (int k = 0; k < ATTRIBUTES; k++) {
-        rti_object_class owner;
-        ok(rti_find_object_class(watcher, k == AWAY ? "Village" : "Centre", &owner));
-        ok(rti_find_attribute(watcher, owner, names[k], &picture->attributes[k]));
-        ok(rti_subscribe_attributes(watcher, owner, &picture->attributes[k], 1));
-    }
-    ok(rti_set_handler(watcher, note_update, picture));
-}
-
 static void watch(struct picture *picture)
 {
-    static const char *const foms[] = {SOURCE_DIR "/federates/clinic/clinic.xml", NULL};
-    rti_federate *watcher = rti_open();
-    ok(rti_connect(watcher, NULL));
-    ok(rti_join(watcher,
-                &(rti_join_options){.federation = "clinic", .create = true, .fom_files = foms}));
-    subscribe(watcher, picture);
-    ok(rti_constrain(watcher));
-    ok(rti_synchronize(watcher, "start", 2));
-
-    rti_time final = rti_final_time(RTI_TIME_FLOAT), granted;
-    do
-        ok(rti_advance_to_next(watcher, final, &granted));
-    while (granted.real < final.real);
-    ok(rti_close(watcher));
+    static const char *const names[ATTRIBUTES + 1] = {"Centre.Level", "Centre.Staff", "Centre.Busy",
+                                                      "Centre.Waiting", "Village.Away"};
+    watch_model("clinic", names, picture->attributes, note_update, picture);
 }
 
 static uint64_t total(const struct picture *picture, int attribute)

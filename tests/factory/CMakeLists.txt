@@ -14,5 +14,5 @@ foreach(part network_file rules structure theory)
 endforeach()
 add_check_test(factory_predictions SOURCES predictions.c LIBRARIES test_factory_support
     PROGRAMS factory factory_auditor)
-add_check_test(factory_federates SOURCES federates.c LIBRARIES test_factory_support rti_client
+add_check_test(factory_federates SOURCES federates.c LIBRARIES test_factory_support test_model_watcher
     PROGRAMS factory rti rtiexec)

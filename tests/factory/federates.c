@@ -1,9 +1,8 @@
 /* The plants on several federates, and what a subscriber sees of them. */
-#include <rti/rti.h>
-
 #include "base/array.h"
 #include "maze.h"
 #include "run.h"
+#include "sim/watcher.h"
 #include "support/test.h"
 
 #include <endian.h>
@@ -75,31 +74,10 @@ static void note(rti_federate *watcher, const rti_event *event, void *context)
     ck_assert_uint_lt(diary->length, sizeof diary->text);
 }
 
-#define ok(call) ck_assert_msg((call) == RTI_OK, "%s", rti_error(watcher))
-
-static void subscribe(rti_federate *watcher, const char *class_name, const char *attribute_name)
-{
-    rti_object_class object_class;
-    rti_attribute attribute;
-    ok(rti_find_object_class(watcher, class_name, &object_class));
-    ok(rti_find_attribute(watcher, object_class, attribute_name, &attribute));
-    ok(rti_subscribe_attributes(watcher, object_class, &attribute, 1));
-}
-
 static void watch(struct diary *diary)
 {
-    static const char *const foms[] = {SOURCE_DIR "/federates/factory/factory.xml", NULL};
-    const rti_join_options options = {.federation = "factory", .create = true, .fom_files = foms};
-    rti_federate *watcher = rti_open();
-    ok(rti_connect(watcher, NULL));
-    ok(rti_join(watcher, &options));
-    subscribe(watcher, "Resource", "Waiting");
-    subscribe(watcher, "Entity", "Plant");
-    ok(rti_set_handler(watcher, note, diary));
-    ok(rti_constrain(watcher));
-    ok(rti_synchronize(watcher, "start", 2));
-    ok(rti_advance(watcher, rti_final_time(RTI_TIME_FLOAT)));
-    ok(rti_close(watcher));
+    static const char *const names[] = {"Resource.Waiting", "Entity.Plant", NULL};
+    watch_model("factory", names, (rti_attribute[2]){0}, note, diary);
 }
 
 START_TEST(a_watcher_sees_the_queues_and_an_entity_from_plant_to_plant)

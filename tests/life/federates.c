@@ -1,8 +1,7 @@
 /* The board on several federates, and what a subscriber sees of it. */
-#include <rti/rti.h>
-
 #include "base/array.h"
 #include "board.h"
+#include "sim/watcher.h"
 #include "support/test.h"
 
 #include <endian.h>
@@ -63,30 +62,11 @@ static void note_update(rti_federate *watcher, const rti_event *event, void *con
         picture->boards[generation].cells[row][column] = alive;
 }
 
-#define ok(call) ck_assert_msg((call) == RTI_OK, "%s", rti_error(watcher))
-
 static void watch(struct picture *picture)
 {
-    static const char *const names[] = {[ROW] = "Row", [COLUMN] = "Column", [ALIVE] = "Alive"};
-    static const char *const foms[] = {SOURCE_DIR "/federates/life/life.xml", NULL};
-    rti_federate *watcher = rti_open();
-    rti_object_class cell;
-    ok(rti_connect(watcher, NULL));
-    ok(rti_join(watcher,
-                &(rti_join_options){.federation = "life", .create = true, .fom_files = foms}));
-    ok(rti_find_object_class(watcher, "Cell", &cell));
-    for (int k = 0; k < ATTRIBUTES; k++)
-        ok(rti_find_attribute(watcher, cell, names[k], &picture->attributes[k]));
-    ok(rti_subscribe_attributes(watcher, cell, picture->attributes, ATTRIBUTES));
-    ok(rti_set_handler(watcher, note_update, picture));
-    ok(rti_constrain(watcher));
-    ok(rti_synchronize(watcher, "start", 2));
-
-    rti_time final = rti_final_time(RTI_TIME_FLOAT), granted;
-    do
-        ok(rti_advance_to_next(watcher, final, &granted));
-    while (granted.real < final.real);
-    ok(rti_close(watcher));
+    static const char *const names[ATTRIBUTES + 1] = {
+        [ROW] = "Cell.Row", [COLUMN] = "Cell.Column", [ALIVE] = "Cell.Alive"};
+    watch_model("life", names, picture->attributes, note_update, picture);
 }
 
 START_TEST(a_watcher_sees_every_generation)

@@ -1,8 +1,7 @@
 /* The sectors on several federates, and what a subscriber sees of the pucks. */
-#include <rti/rti.h>
-
 #include "base/array.h"
 #include "run.h"
+#include "sim/watcher.h"
 #include "support/test.h"
 
 #include <endian.h>
@@ -81,30 +80,11 @@ static void note_update(rti_federate *watcher, const rti_event *event, void *con
     }
 }
 
-#define ok(call) ck_assert_msg((call) == RTI_OK, "%s", rti_error(watcher))
-
 static void watch(struct picture *picture)
 {
-    static const char *const names[] = {"Since", "Position", "Velocity", "Sector"};
-    static const char *const foms[] = {SOURCE_DIR "/federates/pucks/pucks.xml", NULL};
-    rti_federate *watcher = rti_open();
-    rti_object_class puck;
-    ok(rti_connect(watcher, NULL));
-    ok(rti_join(watcher,
-                &(rti_join_options){.federation = "pucks", .create = true, .fom_files = foms}));
-    ok(rti_find_object_class(watcher, "Puck", &puck));
-    for (int k = 0; k < ATTRIBUTES; k++)
-        ok(rti_find_attribute(watcher, puck, names[k], &picture->attributes[k]));
-    ok(rti_subscribe_attributes(watcher, puck, picture->attributes, ATTRIBUTES));
-    ok(rti_set_handler(watcher, note_update, picture));
-    ok(rti_constrain(watcher));
-    ok(rti_synchronize(watcher, "start", 2));
-
-    rti_time final = rti_final_time(RTI_TIME_FLOAT), granted;
-    do
-        ok(rti_advance_to_next(watcher, final, &granted));
-    while (granted.real < final.real);
-    ok(rti_close(watcher));
+    static const char *const names[ATTRIBUTES + 1] = {"Puck.Since", "Puck.Position",
+                                                      "Puck.Velocity", "Puck.Sector"};
+    watch_model("pucks", names, picture->attributes, note_update, picture);
 }
 
 START_TEST(a_watcher_sees_every_change_of_course_and_sector)

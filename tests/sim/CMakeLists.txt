@@ -4,6 +4,8 @@ set(test_bin ${PROJECT_BINARY_DIR}/tests/bin)
 add_library(test_runs STATIC runs.c)
 target_link_libraries(test_runs PUBLIC test_support m PRIVATE PkgConfig::CJSON)
 target_compile_definitions(test_runs PUBLIC TEST_BIN_DIR="${test_bin}")
+add_library(test_model_watcher STATIC watcher.c)
+target_link_libraries(test_model_watcher PUBLIC test_runs rti_client)
 
 foreach(model puppet tangle)
     add_executable(sim_${model} models/${model}.c)

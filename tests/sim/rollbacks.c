@@ -29,7 +29,7 @@ static unsigned dice;
 
 static unsigned choose(size_t count)
 {
-    return (unsigned)rand_r(&dice) % count;
+    return (unsigned)(rand_r(&dice) / (RAND_MAX + 1.0) * (double)count);
 }
 
 #define ONE_OF(...) \

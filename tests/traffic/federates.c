@@ -1,8 +1,7 @@
 /* The processes on several federates, and what a subscriber sees of them. */
-#include <rti/rti.h>
-
 #include "base/array.h"
 #include "run.h"
+#include "sim/watcher.h"
 #include "support/test.h"
 
 #include <endian.h>
@@ -119,28 +118,10 @@ static void check_update(rti_federate *watcher, const rti_event *event, void *co
     picture->updates++;
 }
 
-#define ok(call) ck_assert_msg((call) == RTI_OK, "%s", rti_error(watcher))
-
 static void watch(struct picture *picture)
 {
-    static const char *const foms[] = {SOURCE_DIR "/federates/traffic/traffic.xml", NULL};
-    rti_federate *watcher = rti_open();
-    rti_object_class process;
-    ok(rti_connect(watcher, NULL));
-    ok(rti_join(watcher,
-                &(rti_join_options){.federation = "traffic", .create = true, .fom_files = foms}));
-    ok(rti_find_object_class(watcher, "Process", &process));
-    ok(rti_find_attribute(watcher, process, "Sent", &picture->sent));
-    ok(rti_subscribe_attributes(watcher, process, &picture->sent, 1));
-    ok(rti_set_handler(watcher, check_update, picture));
-    ok(rti_constrain(watcher));
-    ok(rti_synchronize(watcher, "start", 2));
-
-    rti_time final = rti_final_time(RTI_TIME_FLOAT), granted;
-    do
-        ok(rti_advance_to_next(watcher, final, &granted));
-    while (granted.real < final.real);
-    ok(rti_close(watcher));
+    static const char *const names[] = {"Process.Sent", NULL};
+    watch_model("traffic", names, &picture->sent, check_update, picture);
 }
 
 START_TEST(a_watcher_sees_every_start_and_send)

@@ -1,8 +1,7 @@
 /* The sides on several federates, and what a subscriber sees of them. */
-#include <rti/rti.h>
-
 #include "base/array.h"
 #include "run.h"
+#include "sim/watcher.h"
 #include "support/test.h"
 
 #include <endian.h>
@@ -56,30 +55,11 @@ static void note_update(rti_federate *watcher, const rti_event *event, void *con
     }
 }
 
-#define ok(call) ck_assert_msg((call) == RTI_OK, "%s", rti_error(watcher))
-
 static void watch(struct picture *picture)
 {
-    static const char *const names[] = {[SIDE] = "Side", [X] = "X", [Y] = "Y"};
-    static const char *const foms[] = {SOURCE_DIR "/federates/wargame/wargame.xml", NULL};
-    rti_federate *watcher = rti_open();
-    rti_object_class entity;
-    ok(rti_connect(watcher, NULL));
-    ok(rti_join(watcher,
-                &(rti_join_options){.federation = "wargame", .create = true, .fom_files = foms}));
-    ok(rti_find_object_class(watcher, "Entity", &entity));
-    for (int k = 0; k < ATTRIBUTES; k++)
-        ok(rti_find_attribute(watcher, entity, names[k], &picture->attributes[k]));
-    ok(rti_subscribe_attributes(watcher, entity, picture->attributes, ATTRIBUTES));
-    ok(rti_set_handler(watcher, note_update, picture));
-    ok(rti_constrain(watcher));
-    ok(rti_synchronize(watcher, "start", 2));
-
-    rti_time final = rti_final_time(RTI_TIME_FLOAT), granted;
-    do
-        ok(rti_advance_to_next(watcher, final, &granted));
-    while (granted.real < final.real);
-    ok(rti_close(watcher));
+    static const char *const names[ATTRIBUTES + 1] = {
+        [SIDE] = "Entity.Side", [X] = "Entity.X", [Y] = "Entity.Y"};
+    watch_model("wargame", names, picture->attributes, note_update, picture);
 }
 
 /* In peace no entity is lost, so only a move changes a place. */

@@ -44,7 +44,7 @@ static inline struct effects effects_in(const struct buffer *list)
 /* Takes the first effect off a list. NULL if there is none. */
 static inline struct effect *effects_take(struct effects *rest)
 {
-    if (rest->size == 0)
+    if (rest->size == 0 || !rest->bytes)
         return NULL;
     struct effect *effect = (void *)rest->bytes;
     rest->bytes += sizeof *effect + effect->size;

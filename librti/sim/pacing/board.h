@@ -25,9 +25,9 @@ struct board {
     size_t capacity;
 };
 
-#define BOARD_EACH(entry, board)                 \
-    for (struct entry *entry = (board)->entries; \
-         entry && entry < (board)->entries + (board)->count; entry++)
+#define BOARD_EACH(each, board)                    \
+    for (struct entry * (each) = (board)->entries; \
+         (each) && (each) < (board)->entries + (board)->count; (each)++)
 
 static inline bool entry_stands(const struct entry *entry)
 {

@@ -13,7 +13,7 @@ static inline unsigned seed_of(int run)
 
 static inline unsigned choose(unsigned *seed, size_t count)
 {
-    return (unsigned)((size_t)rand_r(seed) % count);
+    return (unsigned)(rand_r(seed) / (RAND_MAX + 1.0) * (double)count);
 }
 
 #define ONE_OF(seed, array) ((array)[choose(seed, ARRAY_LENGTH(array))])
