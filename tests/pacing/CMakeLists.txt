@@ -8,7 +8,8 @@ foreach(name clocks formulas outputs timer)
     add_check_test(pacing_${name} SOURCES ${name}.c LIBRARIES test_agent)
 endforeach()
 add_check_test(pacing_network SOURCES network.c world/shop.c world/world.c LIBRARIES test_agent)
-add_check_test(pacing_runs SOURCES runs.c LIBRARIES test_runs PROGRAMS rti rtiexec factory sim_seer)
+add_check_test(pacing_runs SOURCES runs.c LIBRARIES test_runs
+    PROGRAMS rti rtiexec factory sim_puppet sim_seer)
 
 add_executable(sim_seer models/seer.c)
 target_link_libraries(sim_seer PRIVATE Escapement::sim)

@@ -66,6 +66,18 @@ START_TEST(a_late_message_can_stop_the_run)
 }
 END_TEST
 
+/* The receiver waits at the prediction from the start, and the message is sent after half a second.
+ */
+START_TEST(a_message_that_real_time_holds_back_is_not_late)
+{
+    struct outcome run =
+        run_federated(TEST_MODEL("puppet"),
+                      "--sync paced --federates 2 --realtime 2 --until 2 --set stop_if_late=true "
+                      "--set play=0@i:at,0,1,1/0@1:send,1,1,2");
+    assert_contains(succeeded(run).out, "2: 1 has 2 from 0");
+}
+END_TEST
+
 static const char *const lies[] = {
     "for LP 0 at time 26, which breaks its earliest prediction of 26.5",
     "which breaks its earliest prediction of inf",
@@ -111,6 +123,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_run_is_paced_for_each_letter);
     tcase_add_test(tests, a_late_message_is_reported_once_and_waited_for);
     tcase_add_test(tests, a_late_message_can_stop_the_run);
+    tcase_add_test(tests, a_message_that_real_time_holds_back_is_not_late);
     tcase_add_loop_test(tests, a_wrong_prediction_stops_the_run, 0, 4 * ARRAY_LENGTH(lies));
     tcase_add_test(tests, other_methods_do_not_ask_for_predictions);
     tcase_add_test(tests, the_factory_needs_fewer_messages_and_a_third_when_transfers_are_rare);

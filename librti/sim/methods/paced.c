@@ -138,6 +138,7 @@ static void take_turn(struct run *run)
     const struct buffer *notice = &self->agent.notice;
     struct survey survey = {.run = run, .next = engine_next_time(&run->engine)};
     take_survey(&survey);
+    self->agent.held_at = run->brake.limit;
     check_agent(run, agent_turn(&self->agent, seconds_now(), survey.next, &survey.prospects),
                 mapping->self);
     if (buffer_size(notice) > 0 && mapping->federates > 1 && !run->error.status) {

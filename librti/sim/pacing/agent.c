@@ -13,7 +13,7 @@
 
 enum agent_status agent_init(struct agent *agent, struct agent_settings settings)
 {
-    *agent = (struct agent){.settings = settings, .owes_start_at = INFINITY};
+    *agent = (struct agent){.settings = settings, .held_at = INFINITY, .owes_start_at = INFINITY};
     if (self_of(agent) == LEAD)
         clocks_lead(&agent->clocks);
     agent->peers = calloc(federates_of(agent), sizeof *agent->peers);

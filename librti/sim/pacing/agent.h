@@ -34,6 +34,7 @@ struct agent {
     uint32_t whole_peers;
 
     double next;
+    double held_at; /* real time keeps the federate before this, so no later message is late */
     double safe;
     uint64_t starts;      /* how many it has seen */
     bool has_said_ready;  /* since the last of those */

@@ -47,7 +47,8 @@ static double deadline_of(const struct agent *agent, const struct entry *entry)
     const struct prediction *prediction = &entry->prediction;
     bool is_awaited = entry_stands(entry) && !entry->is_known_late &&
                       prediction->receiver == self_of(agent) && agent->timer.is_running &&
-                      earlier(agent->timer.time, agent->next) >= prediction->arrives;
+                      earlier(agent->timer.time, agent->next) >= prediction->arrives &&
+                      agent->held_at > prediction->arrives;
     return is_awaited ? entry->active_since + span_of(prediction) : INFINITY;
 }
 
