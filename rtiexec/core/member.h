@@ -36,10 +36,14 @@ struct member {
     uint32_t id;
     struct list link;
 
+    /* hold.c; grant.c clears `hold` with the request */
+    struct heap_node held;
+    enum hold hold;
+
     /* subscription.c */
+    uint32_t generation; /* counts the calls that subscribed */
     struct declarations published;
     struct map subscriptions;
-    uint32_t generation; /* counts the calls that subscribed */
 
     /* object.c, discovery.c, instance_name.c */
     struct list objects; /* those that it registered */
@@ -107,10 +111,6 @@ struct member {
     struct heap_node wait;
     struct heap_node reaction;
     struct heap *reaction_heap;
-
-    /* hold.c */
-    enum hold hold;
-    struct heap_node held;
 
     /* lag.c */
     struct lag lag;

@@ -44,7 +44,7 @@ static int read_number(const struct command_line *line, const char *word, struct
 
 int order_read(const struct command_line *line, struct order *order)
 {
-    *order = (struct order){ORDER_SHOW};
+    *order = (struct order){.kind = ORDER_SHOW};
     if (line->operands->count == 0)
         return EXIT_SUCCESS;
     const char *const *word = line->operands->items;
