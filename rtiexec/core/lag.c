@@ -222,6 +222,7 @@ static void name(struct member *laggard)
 {
     struct federation *federation = laggard->federation;
     laggard->lag.is_named = true;
+    laggard->lag.own = laggard->lag.found; /* it has not caught up if its waiters merely leave */
     federation->pace.quiet_until = federation->core->now + QUIET_TIME;
     journal_lag(laggard, laggard->lag.found);
     core_notify(federation->core,

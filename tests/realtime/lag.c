@@ -83,6 +83,9 @@ START_TEST(a_stuck_federate_is_named_while_it_is_stuck)
     RUN_UNTIL(7 * SECOND, {waiter, 0}, {stuck, STUCK});
     ck_assert_str_eq(laggards(), "stuck 5.000");
     assert_contains(notices(), "federate 'stuck' cannot keep up");
+    dismiss(waiter);
+    wait_until(8 * SECOND);
+    ck_assert_ptr_null(strstr(notices(), "caught up"));
 }
 END_TEST
 

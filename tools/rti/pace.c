@@ -8,7 +8,7 @@
 #include <poll.h>
 #include <stdio.h>
 
-/* Federates that ran free say how far they have got only once they have heard of the order. */
+/* Federates that run flat out say how far they have got only once they have heard of the order. */
 enum { SETTLING_MS = 50 };
 
 struct request {
@@ -40,7 +40,7 @@ static int change(rti_federate *rti, const struct request *request, const struct
     if (rti_query_pace(rti, federation->name, &before) ||
         order_give(rti, federation->name, &request->order, amount))
         return fail(rti_error(rti));
-    if (before.state == RTI_PACE_FREE)
+    if (before.state == RTI_PACE_FREE || before.laggard_count > 0)
         poll(NULL, 0, SETTLING_MS);
     return EXIT_SUCCESS;
 }

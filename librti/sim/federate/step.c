@@ -35,6 +35,14 @@ static uint64_t run_slice(struct run *run, double safe, double limit)
     return engine_run(&run->engine, safe, run->slice);
 }
 
+/* If a pace has been set since the run was last free, the paced time moves to what rtiexec is now
+ * told. That should be the last event, and not skip the time until the next. */
+static double time_for_brake(const struct run *run, double reached)
+{
+    bool was_free = run->brake.state == RTI_PACE_FREE;
+    return was_free && isfinite(reached) ? earlier(reached, run->engine.last_time) : reached;
+}
+
 /* A method first gets a turn in which to see that it is held, and to tell the others how far it has
  * got. If it does not wait then, that is done here. */
 static bool is_braked(struct run *run, double safe, double limit)
@@ -45,7 +53,7 @@ static bool is_braked(struct run *run, double safe, double limit)
         return true;
     }
     return next < later(safe, limit) &&
-           brake_engage(&run->brake, &run->port, next, earlier(next, safe));
+           brake_engage(&run->brake, &run->port, next, time_for_brake(run, earlier(next, safe)));
 }
 
 void step_run_ahead(struct run *run, double safe, double limit, uint64_t duration)
@@ -148,7 +156,7 @@ void step_report(struct run *run, double safe)
     if (run->error.status)
         return;
     double reached = time_reached(run, safe);
-    brake_report(&run->brake, &run->port, reached);
+    brake_report(&run->brake, &run->port, time_for_brake(run, reached));
     if (warp_is_on(&run->warp) && step_is_needed(run))
         settle(run, reached);
     stopping_pass(run, reached);
