@@ -220,6 +220,20 @@ START_TEST(an_order_drops_the_backlog_so_that_it_takes_effect_at_once)
 }
 END_TEST
 
+/* With one that is on time there is no backlog of the whole federation. */
+START_TEST(a_pause_goes_back_to_a_stuck_federation_unless_a_federate_is_on_time)
+{
+    open_at_ratio_1();
+    struct actor *waiter = cast("waiter", BOTH_ROLES, 1);
+    struct actor *stuck = cast("stuck", BOTH_ROLES, 1);
+    RUN_UNTIL(7 * SECOND, {waiter, 0}, {stuck, STUCK});
+    if (_i)
+        ask(cast("punctual", NO_ROLE, 0), REQUEST_ADVANCE, 100);
+    order(PACE_PAUSE);
+    ck_assert_double_eq(paced_time(), _i ? 7 : 1);
+}
+END_TEST
+
 static void report(struct actor *actor, double time, uint64_t waited)
 {
     say(actor, FRAME(KEEP_PACE, .keep_pace = {key_of(time), 0, waited}));
@@ -285,6 +299,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, one_that_polls_with_flushes_behind_a_laggard_is_not_named);
     tcase_add_test(tests, a_lag_that_comes_and_goes_makes_no_flood);
     tcase_add_loop_test(tests, an_order_drops_the_backlog_so_that_it_takes_effect_at_once, 0, 2);
+    tcase_add_loop_test(tests, a_pause_goes_back_to_a_stuck_federation_unless_a_federate_is_on_time,
+                        0, 2);
     tcase_add_test(tests, of_those_that_hold_themselves_back_the_busy_one_is_named);
     tcase_add_loop_test(tests, silence_is_a_lag_only_if_another_is_late, 0, 2);
     tcase_add_test(tests, a_pause_follows_one_that_held_itself_to_no_pace);

@@ -82,6 +82,30 @@ static struct process start_run(const char *flags)
                        flags_of("run torus --address %s %s", getenv("RTI_ADDRESS"), flags).text);
 }
 
+/* A subscriber that is not constrained gets each update as soon as the model lets it out. */
+static void subscribe_to_queues(void)
+{
+    rti_object_class queue;
+    rti_attribute jobs;
+    assert_ok(rti_join(outsider, &(rti_join_options){.federation = "torus"}));
+    assert_ok(rti_find_object_class(outsider, "Queue", &queue));
+    assert_ok(rti_find_attribute(outsider, queue, "Jobs", &jobs));
+    assert_ok(rti_subscribe_attributes(outsider, queue, &jobs, 1));
+}
+
+/* Of sixteen busy servers, some finish in any 100 units of time. */
+static void assert_runs_just_to(double time)
+{
+    double latest = 0;
+    for (rti_time galt = rti_float_time(0); galt.real < time; poll(NULL, 0, 1)) {
+        assert_ok(rti_query_galt(outsider, &galt));
+        for (const rti_event *event; rti_next_event(outsider, 0, &event) == RTI_OK;)
+            latest = event->kind == RTI_EVENT_REFLECT ? event->time.real : latest;
+        ck_assert_double_le(latest, time);
+    }
+    ck_assert_double_gt(latest, time - 100);
+}
+
 /* At its first ratio the run would take years. */
 START_TEST(a_run_can_be_paused_stepped_and_given_a_new_ratio)
 {
@@ -90,7 +114,9 @@ START_TEST(a_run_can_be_paused_stepped_and_given_a_new_ratio)
     struct process run = start_run(
         flags_of("--realtime 1e-6 --federates 2 --publish --sync %s %s", methods[_i], model).text);
     await_state(RTI_PACE_RUNNING);
+    subscribe_to_queues();
     assert_ok(rti_step_federation(outsider, "torus", rti_float_time(1000)));
+    assert_runs_just_to(await_state(RTI_PACE_PAUSED).time.real);
     if (_i % 2) {
         assert_ok(rti_step_federation(outsider, "torus", rti_float_time(1000)));
     } else {
