@@ -2,8 +2,8 @@
 #include "sim/runs.h"
 #include "support/test.h"
 
-#include "base/array.h"
 #include "base/clock.h"
+#include "sim/methods/method.h"
 
 #include <rti/rti.h>
 
@@ -15,20 +15,6 @@
 static rti_federate *outsider;
 
 static const char torus[] = BIN_DIR "/torus";
-
-static const char *const methods[] = {"sequential",
-                                      "conservative",
-                                      "null-blocked",
-                                      "null-eager",
-                                      "stepped",
-                                      "superstep",
-                                      "timewarp",
-                                      "timewarp-lazy",
-                                      "timewarp-lazy-rollback",
-                                      "timewarp-reevaluate",
-                                      "risk-free",
-                                      "predicted",
-                                      "paced"};
 
 static void assert_has_the_usual_digest(struct outcome outcome, const char *flags)
 {
@@ -43,7 +29,7 @@ START_TEST(no_event_runs_before_its_wall_time)
     static const char model[] = "--json --set size=4 --set least_service=1000 --set "
                                 "extra_service=400 --stop sum(served)>=10";
     struct flags flags =
-        flags_of("--realtime 20000 --federates 2 --sync %s %s", methods[_i], model);
+        flags_of("--realtime 20000 --federates 2 --sync %s %s", methods[_i]->name, model);
     instant before = clock_now();
     struct outcome outcome = run_federated(torus, flags.text);
     double seconds = (double)(clock_now() - before) / SECOND;
@@ -112,7 +98,8 @@ START_TEST(a_run_can_be_paused_stepped_and_given_a_new_ratio)
     static const char model[] = "--json --set size=4 --until 2000";
     start_host();
     struct process run = start_run(
-        flags_of("--realtime 1e-6 --federates 2 --publish --sync %s %s", methods[_i], model).text);
+        flags_of("--realtime 1e-6 --federates 2 --publish --sync %s %s", methods[_i]->name, model)
+            .text);
     await_state(RTI_PACE_RUNNING);
     subscribe_to_queues();
     assert_ok(rti_step_federation(outsider, "torus", rti_float_time(1000)));
@@ -128,11 +115,12 @@ START_TEST(a_run_can_be_paused_stepped_and_given_a_new_ratio)
 }
 END_TEST
 
+/* The methods of this test are those from conservative to timewarp. */
 START_TEST(the_federate_that_a_model_waits_for_is_named)
 {
     start_host();
     struct flags common =
-        flags_of("--federates 2 --realtime 1e6 --until 1e9 --sync %s", methods[_i]);
+        flags_of("--federates 2 --realtime 1e6 --until 1e9 --sync %s", methods[_i]->name);
     start_model(torus, flags_of("--index 0 --publish %s", common.text).text);
     start_model(torus, flags_of("--index 1 --publish --set work_us=2000 %s", common.text).text);
     rti_pace pace;
@@ -145,9 +133,8 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, no_event_runs_before_its_wall_time, 0, ARRAY_LENGTH(methods));
+    tcase_add_loop_test(tests, no_event_runs_before_its_wall_time, 0, METHOD_COUNT);
     tcase_add_test(tests, a_run_lasts_until_its_end_time_is_due);
-    tcase_add_loop_test(tests, a_run_can_be_paused_stepped_and_given_a_new_ratio, 0,
-                        ARRAY_LENGTH(methods));
+    tcase_add_loop_test(tests, a_run_can_be_paused_stepped_and_given_a_new_ratio, 0, METHOD_COUNT);
     tcase_add_loop_test(tests, the_federate_that_a_model_waits_for_is_named, 1, 7);
 }

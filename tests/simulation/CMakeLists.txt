@@ -96,7 +96,7 @@ add_mutant(loses_a_listed_step rtiexec/core/future.c
 add_mutant(grants_before_the_deadline rtiexec/core/hold.c
     "is_safe && is_due(member, time)" "is_safe" "before its deadline" PACED)
 add_mutant(delivers_before_the_deadline rtiexec/core/hold.c
-    "< limit && is_due(member, time)" "< limit" "got a message for" PACED)
+    "< limit && is_due(member, time)" "< limit" "before its deadline" PACED)
 add_mutant(sleeps_past_a_deadline rtiexec/core/pace.c
     "key_min(hold_deadline(federation), lag_deadline(federation))" "lag_deadline(federation)"
     "would sleep past that" PACED)
