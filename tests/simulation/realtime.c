@@ -111,7 +111,8 @@ static void check_grant(struct node *node, const struct advance_record *advance)
     bool moves = time > moment_of_key(world, node->peer.member->timeline.time);
     if (!is_the_end(world, time))
         pace->latest = later(pace->latest, time);
-    if (!is_on(world))
+    /* A grant that crosses a recall moves the paced time on, but not to the end. */
+    if (!is_on(world) || (time < node->old_horizon && is_the_end(world, time)))
         return;
     if (time < node->old_horizon && federation_of(world)->pace.clock.origin == time &&
         !is_surely_due(world, time)) {
