@@ -104,7 +104,7 @@ static void handle(rti_lp *lp, void *state, const rti_sim_event *event)
 static void finish(rti_lp *lp, void *state)
 {
     struct floor floor = floor_of(&factory.structures[rti_lp_id(lp)], state);
-    results_finish(factory.results, lp, &floor);
+    results_throughput(factory.results, lp, &floor);
 }
 
 static void predict(rti_forecast *forecast, uint32_t lp, double now, const void *state)

@@ -67,6 +67,7 @@ static void depart(const struct shift *shift, struct entity entity, const struct
 {
     floor_depart(&shift->floor, &entity);
     results_departed(shift->factory->results, shift->lp, shift->plant, &entity);
+    results_throughput(shift->factory->results, shift->lp, &shift->floor);
     if (module->kind == DISPOSE)
         return;
     double lag = route_draw_delay(shift->plant, &entity);

@@ -188,7 +188,7 @@ static void measure_rate(rti_lp *lp, uint32_t measure, uint64_t count)
         rti_lp_measure(lp, measure, rate);
 }
 
-void results_finish(const struct results *results, rti_lp *lp, const struct floor *floor)
+void results_throughput(const struct results *results, rti_lp *lp, const struct floor *floor)
 {
     uint64_t disposed = 0;
     for (uint32_t type = 0; type < floor->structure->type_count; type++) {

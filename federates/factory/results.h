@@ -29,7 +29,7 @@ void results_present(rti_lp *lp, const struct floor *floor);
 void results_levels(const struct results *results, rti_lp *lp, const struct floor *floor,
                     uint32_t resource);
 
-/* Gives those that are known only at the end time. */
-void results_finish(const struct results *results, rti_lp *lp, const struct floor *floor);
+/* Gives the rates so far: at each departure, for stop conditions, and at the end time. */
+void results_throughput(const struct results *results, rti_lp *lp, const struct floor *floor);
 
 #endif

@@ -8,6 +8,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#define PROGRESS_INTERVAL (50 * MILLISECOND)
+
 /* On the wire, an empty name is the federate's own federation. */
 static rti_status settle_name(rti_federate *federate, const char **federation)
 {
@@ -168,6 +170,17 @@ static rti_status report(rti_federate *federate, time_key time, struct paced_fra
     return status ? status : service_check(federate, NEEDS_MEMBERSHIP);
 }
 
+/* So that rtiexec knows where a pace would have to begin. */
+static rti_status mention(struct session *session, time_key time)
+{
+    struct known_pace *known = &session->membership->pace;
+    instant now = clock_now();
+    if (now < known->next_progress)
+        return RTI_OK;
+    known->next_progress = now + PROGRESS_INTERVAL;
+    return session_put(session, FRAME(PROGRESS, .progress = {time}));
+}
+
 static rti_status keep(rti_federate *federate, rti_time time, rti_pace *pace, size_t size)
 {
     struct session *session = &federate->session;
@@ -178,7 +191,8 @@ static rti_status keep(rti_federate *federate, rti_time time, rti_pace *pace, si
     /* A federate that takes no events would not hear that a pace has been set. */
     if (link_glance(federate, SIZE_MAX) && service_check(federate, NEEDS_MEMBERSHIP))
         return session->error.status;
-    if (session->membership->pace.state != RTI_PACE_FREE && report(federate, key, &answer))
+    bool is_free = session->membership->pace.state == RTI_PACE_FREE;
+    if (is_free ? mention(session, key) : report(federate, key, &answer))
         return session->error.status;
     if (answer.state == RTI_PACE_FREE)
         answer.time = key_final(time.type);

@@ -84,6 +84,7 @@ enum pace_action {
 #define HEED_FIELDS(F)           F(u32, receiver) F(bytes, interactions) F(bytes, objects)
 #define READY_FIELDS(F)          F(u64, notices_taken) F(u32, length) F(u32, steps) \
                                  F(u32, busy_steps) F(bytes, work)
+#define PROGRESS_FIELDS(F)       F(u64, time)
 #define RESULT_FIELDS(F)         F(u64, time) F(text, name) F(f64, value)
 
 /* To a joined federate */
@@ -147,6 +148,7 @@ enum pace_action {
     FRAME(46, READY,          ready,          READY_FIELDS)          \
     BARE( 47, DISABLE_STEPS)                                         \
     FRAME(48, LINK_PROMISE,   link_promise,   LINK_PROMISE_FIELDS)   \
+    FRAME(49, PROGRESS,       progress,       PROGRESS_FIELDS)       \
     FRAME(50, RESULT,         result,         RESULT_FIELDS)         \
     FRAME(64, WELCOME,        welcome,        WELCOME_FIELDS)        \
     FRAME(65, GOODBYE,        goodbye,        GOODBYE_FIELDS)        \

@@ -5,6 +5,7 @@
 #include "core/horizon.h"
 #include "core/instance_name.h"
 #include "core/join.h"
+#include "core/keeper.h"
 #include "core/links.h"
 #include "core/object.h"
 #include "core/pace.h"
@@ -154,6 +155,9 @@ static bool handle_time(struct member *member, const struct frame *frame)
     case FRAME_QUERY_GALT:
     case FRAME_QUERY_LITS:
         grant_answer_query(member, frame->type == FRAME_QUERY_LITS);
+        return true;
+    case FRAME_PROGRESS:
+        keeper_advance(member, frame->progress.time, KEY_NEVER);
         return true;
     case FRAME_KEEP_PACE:
         pace_call_keep(member, &frame->keep_pace);

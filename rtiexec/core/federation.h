@@ -63,6 +63,9 @@ struct pace {
     /* hold.c */
     struct heap held;
 
+    /* keeper.c */
+    time_key furthest; /* of any keeper's positions */
+
     /* lag.c */
     instant next_watch;
     instant quiet_until;

@@ -90,8 +90,10 @@ static bool flushes_at_once(const struct member *member, unsigned kind)
 /* The horizon that allows this grant may be from before the pace was last changed. */
 static void note_grant_below_horizon(struct member *member, time_key time)
 {
-    pace_follow(member->federation, time);
-    pace_note_arrival(member->federation, time, true);
+    if (!member->keeper.is_one) {
+        pace_follow(member->federation, time);
+        pace_note_arrival(member->federation, time, true);
+    }
     lag_note_grant(member, time, member->id);
 }
 

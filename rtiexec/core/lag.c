@@ -137,6 +137,11 @@ static double longest_overdue(const struct federation *federation)
     return longest;
 }
 
+bool lag_is_beyond_tolerance(const struct member *member)
+{
+    return member->lag.own > tolerance(member->federation);
+}
+
 bool lag_is_overdue(const struct federation *federation)
 {
     return longest_overdue(federation) > tolerance(federation);

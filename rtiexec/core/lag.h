@@ -21,6 +21,9 @@ void lag_note_progress(struct member *member, time_key time, uint64_t waited);
 /* The deadlines have changed, so all start afresh. */
 void lag_forgive_all(struct federation *federation);
 
+/* Whether the lag that it last had is over the limit. */
+bool lag_is_beyond_tolerance(const struct member *member);
+
 /* Whether a request has been due for longer than is tolerated. */
 bool lag_is_overdue(const struct federation *federation);
 

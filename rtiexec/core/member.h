@@ -28,6 +28,12 @@ struct lag {
     bool is_named;  /* to the operator, and it has not caught up since */
 };
 
+struct keeper {
+    bool is_one;
+    time_key work;     /* it has none left before this */
+    time_key position; /* how far it has got with leave */
+};
+
 struct member {
     /* join.c */
     struct federation *federation;
@@ -114,6 +120,9 @@ struct member {
 
     /* lag.c */
     struct lag lag;
+
+    /* keeper.c */
+    struct keeper keeper;
 };
 
 #endif

@@ -5,6 +5,7 @@
 #include "core/hold.h"
 #include "core/horizon.h"
 #include "core/journal.h"
+#include "core/keeper.h"
 #include "core/lag.h"
 
 #include <float.h>
@@ -24,7 +25,7 @@ static time_key time_within_reach(const struct member *member)
 
 /* The latest time that has been granted. But a member with only one role can run far ahead of those
  * with both, and then it is they who count. */
-static time_key time_of_free_federation(const struct federation *federation)
+static time_key latest_grant(const struct federation *federation)
 {
     const struct pace_clock *clock = &federation->pace.clock;
     time_key latest = 0;
@@ -41,6 +42,12 @@ static time_key time_of_free_federation(const struct federation *federation)
         }
     }
     return any_has_both ? key_min(latest, of_both_roles) : latest;
+}
+
+static time_key time_of_free_federation(const struct federation *federation)
+{
+    time_key last = keeper_last_position(federation);
+    return last != KEY_NEVER ? last : latest_grant(federation);
 }
 
 time_key pace_time(const struct federation *federation)
@@ -115,9 +122,11 @@ static bool should_drop_backlog(const struct federation *federation)
 static void find_point_of_change(struct federation *federation)
 {
     struct pace *pace = &federation->pace;
-    if (!pace_is_on(federation))
-        pace->reached = time_of_free_federation(federation);
-    if (!pace_is_on(federation) || should_drop_backlog(federation) ||
+    time_key restart = pace_is_on(federation) ? keeper_last_lagging_position(federation)
+                                              : time_of_free_federation(federation);
+    if (restart != KEY_NEVER)
+        pace->reached = restart;
+    if (restart != KEY_NEVER || should_drop_backlog(federation) ||
         pace->reached > pace_time(federation))
         pace_clock_move_to(&pace->clock, pace->reached, federation->core->now);
     pace->is_late = false;

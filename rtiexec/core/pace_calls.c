@@ -1,5 +1,6 @@
 #include "core/pace_calls.h"
 
+#include "core/keeper.h"
 #include "core/lag.h"
 #include "core/pace.h"
 
@@ -97,7 +98,6 @@ static void note_progress(struct member *member, const struct keep_pace_frame *c
 {
     struct federation *federation = member->federation;
     if (!pace_clock_is_end(&federation->pace.clock, call->time)) {
-        pace_follow(federation, key_min(call->time, call->allowed));
         time_key paced = pace_time(federation);
         if (call->time > paced)
             pace_demand(federation);
@@ -109,6 +109,7 @@ static void note_progress(struct member *member, const struct keep_pace_frame *c
 /* The call can cross the end of the pace. */
 void pace_call_keep(struct member *member, const struct keep_pace_frame *call)
 {
+    keeper_advance(member, call->time, call->allowed);
     if (pace_is_on(member->federation))
         note_progress(member, call);
     reply(member->peer, member->federation, (rti_bytes){0});

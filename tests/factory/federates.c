@@ -15,7 +15,8 @@ static void assert_sequential_digest(const char *flags, const char *way)
 
 static const char *const ways[] = {
     "--sync conservative --federates 3",
-    "--sync predicted --federates 4",
+    "--sync predicted --federates 4 --self-check",
+    "--sync paced --federates 2 --set latency_ms=0.05",
     "--sync predicted --federates 2 --set foresight=false",
     "--sync null-eager --federates 2 --map round-robin",
     "--sync superstep --federates 2",
@@ -39,6 +40,18 @@ START_TEST(plants_that_nothing_joins_need_no_lookahead)
                   "{'name': 'b', 'modules': [{'name': 'end', 'module': 'DISPOSE'}, {'name': 'new',"
                   " 'module': 'CREATE', 'type': 'A', 'interval': 1, 'next': 'end'}]}]}");
     assert_sequential_digest(NETWORK, "--sync null-blocked --federates 2");
+}
+END_TEST
+
+/* The n-th entity leaves at time n + 4, so the rate first passes a half with the fifth. */
+START_TEST(a_run_can_stop_on_its_throughput)
+{
+    write_network("{'types': ['A'], 'plants': [{'name': 'a', 'modules': ["
+                  "{'name': 'end', 'module': 'DISPOSE'}, {'name': 'new', 'module': 'CREATE',"
+                  " 'type': 'A', 'first': 5, 'interval': 1, 'next': 'end'}]}]}");
+    struct outcome run =
+        run_alone(FACTORY, NETWORK " --json --until 50 --stop sum(throughput)>0.5");
+    ck_assert_double_eq(number_in(succeeded(run), "end_time"), 9);
 }
 END_TEST
 
@@ -100,6 +113,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_maze_has_the_sequential_digest, 0,
                         number_from_environment("MAZE_RUNS", 3 * ARRAY_LENGTH(ways)));
     tcase_add_test(tests, plants_that_nothing_joins_need_no_lookahead);
+    tcase_add_test(tests, a_run_can_stop_on_its_throughput);
     tcase_add_test(tests, rti_run_passes_on_a_graph_and_nothing_else);
     tcase_add_test(tests, a_watcher_sees_the_queues_and_an_entity_from_plant_to_plant);
 }

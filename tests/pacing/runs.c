@@ -81,8 +81,8 @@ END_TEST
 static const char *const lies[] = {
     "for LP 0 at time 26, which breaks its earliest prediction of 26.5",
     "which breaks its earliest prediction of inf",
-    "in init: it predicts an event for LP 1 at a time that is no number",
-    "in init: it predicts an event for LP 2, but there is no such LP",
+    "in predict: it predicts an event for LP 1 at a time that is no number",
+    "in predict: it predicts an event for LP 2, but there is no such LP",
 };
 
 START_TEST(a_wrong_prediction_stops_the_run)
@@ -93,6 +93,14 @@ START_TEST(a_wrong_prediction_stops_the_run)
         run_seer(methods[_i % 2], flags_of("--set lie=%d --federates %d", 1 + lie, federates).text);
     ck_assert_int_eq(run.status, 1);
     assert_contains(run.err, lies[lie]);
+}
+END_TEST
+
+START_TEST(the_self_check_finds_a_prediction_that_is_false_for_one_event_only)
+{
+    struct outcome run = run_seer(methods[_i], "--set lie=5 --federates 1 --self-check");
+    ck_assert_int_eq(run.status, 1);
+    assert_contains(run.err, "at time 101, which breaks its earliest prediction of 101.5");
 }
 END_TEST
 
@@ -125,6 +133,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_late_message_can_stop_the_run);
     tcase_add_test(tests, a_message_that_real_time_holds_back_is_not_late);
     tcase_add_loop_test(tests, a_wrong_prediction_stops_the_run, 0, 4 * ARRAY_LENGTH(lies));
+    tcase_add_loop_test(tests, the_self_check_finds_a_prediction_that_is_false_for_one_event_only,
+                        0, 2);
     tcase_add_test(tests, other_methods_do_not_ask_for_predictions);
     tcase_add_test(tests, the_factory_needs_fewer_messages_and_a_third_when_transfers_are_rare);
 }

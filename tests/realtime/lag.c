@@ -282,6 +282,56 @@ START_TEST(a_pause_follows_one_that_held_itself_to_no_pace)
 }
 END_TEST
 
+/* The one that is ahead has also been granted its time, and gets further before it hears. */
+START_TEST(a_pause_holds_the_last_of_those_that_hold_themselves_back)
+{
+    open_studio(RTI_TIME_FLOAT);
+    struct actor *ahead = cast("ahead", BOTH_ROLES, 1);
+    struct actor *behind = cast("behind", NO_ROLE, 0);
+    ask(ahead, REQUEST_ADVANCE, 5000);
+    say(ahead, FRAME(PROGRESS, .progress = {key_of(5000)}));
+    say(behind, FRAME(PROGRESS, .progress = {key_of(10)}));
+    ck_assert_double_eq(paced_time(), 10);
+    order(PACE_PAUSE);
+    say(ahead, FRAME(KEEP_PACE, .keep_pace = {key_of(_i ? DBL_MAX : 6000), key_of(DBL_MAX), 0}));
+    ck_assert_double_eq(paced_time(), 10);
+    say(behind, FRAME(KEEP_PACE, .keep_pace = {key_of(12), key_of(DBL_MAX), 0}));
+    ck_assert_double_eq(paced_time(), 12);
+}
+END_TEST
+
+START_TEST(one_that_is_idle_does_not_keep_a_pause_behind_the_others)
+{
+    open_studio(RTI_TIME_FLOAT);
+    struct actor *idle = cast("idle", NO_ROLE, 0);
+    struct actor *busy = cast("busy", NO_ROLE, 0);
+    say(idle, FRAME(PROGRESS, .progress = {key_of(10)}));
+    say(busy, FRAME(PROGRESS, .progress = {key_of(300)}));
+    order(PACE_PAUSE);
+    say(busy, FRAME(KEEP_PACE, .keep_pace = {key_of(375), key_of(DBL_MAX), 0}));
+    say(idle, FRAME(KEEP_PACE, .keep_pace = {key_of(380), key_of(10), 0}));
+    ck_assert_double_eq(paced_time(), 375);
+    say(busy, FRAME(KEEP_PACE, .keep_pace = {key_of(376), key_of(375), 0}));
+    ck_assert_double_eq(paced_time(), 375);
+}
+END_TEST
+
+START_TEST(a_pause_goes_back_to_a_laggard_that_holds_itself_back)
+{
+    open_at_ratio_1();
+    struct actor *slow = cast("slow", NO_ROLE, 0);
+    struct actor *punctual = cast("punctual", NO_ROLE, 0);
+    for (int tenth = 0; tenth <= 40; tenth++) {
+        wait_until((instant)tenth * 100 * MS);
+        time_key allowed = key_of(paced_time());
+        say(slow, FRAME(KEEP_PACE, .keep_pace = {key_of(tenth / 20.0), allowed, 0}));
+        say(punctual, FRAME(KEEP_PACE, .keep_pace = {key_of(tenth / 10.0 + 1), allowed, 0}));
+    }
+    order(PACE_PAUSE);
+    ck_assert_double_eq(paced_time(), 2);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     add_studio(tests);
@@ -302,6 +352,9 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_pause_goes_back_to_a_stuck_federation_unless_a_federate_is_on_time,
                         0, 2);
     tcase_add_test(tests, of_those_that_hold_themselves_back_the_busy_one_is_named);
+    tcase_add_loop_test(tests, a_pause_holds_the_last_of_those_that_hold_themselves_back, 0, 2);
+    tcase_add_test(tests, one_that_is_idle_does_not_keep_a_pause_behind_the_others);
+    tcase_add_test(tests, a_pause_goes_back_to_a_laggard_that_holds_itself_back);
     tcase_add_loop_test(tests, silence_is_a_lag_only_if_another_is_late, 0, 2);
     tcase_add_test(tests, a_pause_follows_one_that_held_itself_to_no_pace);
 }

@@ -115,16 +115,34 @@ START_TEST(a_run_can_be_paused_stepped_and_given_a_new_ratio)
 }
 END_TEST
 
-/* The methods of this test are those from conservative to timewarp. */
+/* The steps are 1000 long. The paced time stops before the next, and before any boundary. */
+START_TEST(a_run_ends_in_a_pause_that_its_end_lies_before)
+{
+    struct flags model = flags_of("--json --set size=2 --set jobs=1 --set least_service=1000 "
+                                  "--set extra_service=0 %s",
+                                  _i % 2 ? "--until 2500" : "--stop time>=2000");
+    start_host();
+    struct process run = start_run(
+        flags_of("--realtime 1e-6 --federates 3 --sync %s %s", methods[_i / 2]->name, model.text)
+            .text);
+    await_state(RTI_PACE_RUNNING);
+    assert_ok(rti_step_federation(outsider, "torus", rti_float_time(2500)));
+    assert_has_the_usual_digest(process_finish(&run, 0), model.text);
+    rti_close(outsider);
+}
+END_TEST
+
+/* Each federate has some 3,000 events in a second, which only one can manage. The methods of this
+ * test are those from conservative to timewarp. */
 START_TEST(the_federate_that_a_model_waits_for_is_named)
 {
     start_host();
     struct flags common =
-        flags_of("--federates 2 --realtime 1e6 --until 1e9 --sync %s", methods[_i]->name);
+        flags_of("--federates 2 --realtime 1e4 --until 1e9 --sync %s", methods[_i]->name);
     start_model(torus, flags_of("--index 0 --publish %s", common.text).text);
     start_model(torus, flags_of("--index 1 --publish --set work_us=2000 %s", common.text).text);
     rti_pace pace;
-    while ((pace = await_state(RTI_PACE_RUNNING)).lag < 0.2)
+    while ((pace = await_state(RTI_PACE_RUNNING)).lag < 0.5)
         poll(NULL, 0, 1);
     ck_assert_str_eq(pace.laggard, "torus-1");
     rti_close(outsider);
@@ -136,5 +154,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, no_event_runs_before_its_wall_time, 0, METHOD_COUNT);
     tcase_add_test(tests, a_run_lasts_until_its_end_time_is_due);
     tcase_add_loop_test(tests, a_run_can_be_paused_stepped_and_given_a_new_ratio, 0, METHOD_COUNT);
+    tcase_add_loop_test(tests, a_run_ends_in_a_pause_that_its_end_lies_before, 0, 2 * METHOD_COUNT);
     tcase_add_loop_test(tests, the_federate_that_a_model_waits_for_is_named, 1, 7);
 }

@@ -168,7 +168,9 @@ static struct frame pick_link_or_promise(struct storm *storm, const struct membe
 
 static struct frame pick_pace_frame(struct storm *storm)
 {
-    uint64_t choice = pick(storm, 4);
+    uint64_t choice = pick(storm, 5);
+    if (choice == 4)
+        return *FRAME(PROGRESS, .progress = {pick(storm, 99)});
     if (choice == 0)
         return *FRAME(QUERY_PACE, .query_pace = {""});
     if (choice == 1)

@@ -110,7 +110,7 @@ static bool can_wait(enum frame_type type)
 {
     return type == FRAME_ADVANCED || type == FRAME_REGISTER || type == FRAME_RETRACT ||
            type == FRAME_SET_LOOKAHEAD || type == FRAME_REQUEST_UPDATE || type == FRAME_RESULT ||
-           type == FRAME_PROMISE || type == FRAME_LINK_PROMISE;
+           type == FRAME_PROMISE || type == FRAME_LINK_PROMISE || type == FRAME_PROGRESS;
 }
 
 rti_status session_put(struct session *session, const struct frame *frame)

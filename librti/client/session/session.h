@@ -59,8 +59,9 @@ struct known_pace {
     double ratio;
 
     /* For rti_keep_pace() */
-    time_key allowed; /* the paced time that the program was last given */
-    uint64_t waited;  /* for events since then, in nanoseconds */
+    time_key allowed;       /* the paced time that the program was last given */
+    uint64_t waited;        /* for events since then, in nanoseconds */
+    uint64_t next_progress; /* the instant from which a free federation is told of it again */
 };
 
 /* One stay in a federation. Events point into it, so it can outlive the stay. */

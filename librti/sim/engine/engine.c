@@ -1,7 +1,6 @@
 #include "sim/engine/engine.h"
 
 #include "sim/engine/effects.h"
-#include "sim/engine/forecast.h"
 #include "sim/hash.h"
 #include "sim/times.h"
 
@@ -58,12 +57,6 @@ static rti_status call_each_lp(struct engine *engine, void (*function)(rti_lp *,
     return engine->error->status;
 }
 
-static void predict_first(rti_lp *lp, void *state)
-{
-    (void)state;
-    forecast_promise(lp);
-}
-
 rti_status engine_start(struct engine *engine, const struct plan *plan, struct error *error)
 {
     *engine = (struct engine){.plan = plan, .error = error, .phase = PHASE_INIT};
@@ -74,9 +67,9 @@ rti_status engine_start(struct engine *engine, const struct plan *plan, struct e
     if (!make_lps(engine))
         return error_set(error, RTI_OUT_OF_MEMORY, "out of memory for the model's %u LPs",
                          plan->setup.lps);
-    const struct stamp start = {.sent_at = -1};
-    call_each_lp(engine, plan->model.given.init, start);
-    call_each_lp(engine, engine->predicts ? predict_first : NULL, start);
+    call_each_lp(engine, plan->model.given.init, (struct stamp){.sent_at = -1});
+    if (!error->status && engine->predicts && !forecast_start(engine))
+        return error_no_memory(error);
     engine->phase = PHASE_EVENTS;
     return error->status;
 }
@@ -171,7 +164,7 @@ void engine_execute(struct engine *engine, rti_lp *lp, const struct event *event
         rti_lp_fail(lp, "it changes the state or draws a random number, but the model's "
                         ".is_read_only says that it does not");
     if (engine->predicts)
-        forecast_promise(lp);
+        forecast_note_change(lp);
 }
 
 void engine_commit(struct engine *engine, rti_lp *lp, const struct event *event)
@@ -219,6 +212,7 @@ double engine_earliest_send(struct engine *engine)
     double by_lookahead = reach(engine_next_time(engine), lookahead);
     if (!engine->heeds_promises)
         return by_lookahead;
+    forecast_catch_up(engine);
     return later(by_lookahead, outlook_earliest_send(&engine->outlook, lookahead));
 }
 
@@ -245,5 +239,6 @@ void engine_free(struct engine *engine)
     free(engine->events_by_kind);
     agenda_free(&engine->agenda);
     outlook_free(&engine->outlook);
+    forecast_free(&engine->forecasts);
     buffer_free(&engine->output);
 }

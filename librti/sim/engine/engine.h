@@ -6,6 +6,7 @@
 #include "base/buffer.h"
 #include "base/clock.h"
 #include "sim/engine/agenda.h"
+#include "sim/engine/forecast.h"
 #include "sim/engine/measure.h"
 #include "sim/engine/outlook.h"
 #include "sim/plan/plan.h"
@@ -41,6 +42,7 @@ struct engine {
     bool predicts; /* the model's predictions become its LPs' promises */
     bool heeds_promises;
     struct outlook outlook;
+    struct forecasts forecasts;
 
     enum phase phase;
     struct stamp running; /* also `init` and `finish` have a place in the order */

@@ -1,6 +1,5 @@
 /* Adaptive Partial Pacing: joins a federate to its agent. Federates take no time roles here.
  * rtiexec only forwards, and in one order for all. */
-#include "sim/engine/forecast.h"
 #include "sim/federate/step.h"
 #include "sim/pacing/agent.h"
 
@@ -9,16 +8,18 @@
 /* Stands for an LP in the prospect that covers whatever the model does not predict. */
 #define ANY_LP UINT32_MAX
 
-struct paced {
-    struct agent agent;
-    uint32_t nearest; /* the federate to which this one has the least delay */
-    bool has_warned;
-};
-
 struct survey {
     struct run *run;
     double next;
     struct prospects prospects;
+};
+
+struct paced {
+    struct agent agent;
+    struct survey survey;
+    bool is_surveyed; /* no event has run or come since */
+    uint32_t nearest; /* the federate to which this one has the least delay */
+    bool has_warned;
 };
 
 static double seconds_now(void)
@@ -70,6 +71,13 @@ static void on_null(struct run *run, uint32_t from, rti_bytes data)
     check_agent(run, agent_hear(&self->agent, from, data.data, data.size, seconds_now()), from);
 }
 
+static void on_batch(struct run *run, double earliest)
+{
+    (void)earliest;
+    struct paced *self = run->method_state;
+    self->is_surveyed = false;
+}
+
 static void on_send(struct run *run, uint32_t to, double earliest)
 {
     struct paced *self = run->method_state;
@@ -94,16 +102,21 @@ static void on_prediction(void *context, const rti_lp *lp, uint64_t name, uint32
                  (struct prospect){name, lp->id, receiver, .foreseen = later(time, lp->promise)});
 }
 
-static void take_survey(struct survey *survey)
+static void take_survey(struct run *run)
 {
-    const struct paced *self = survey->run->method_state;
-    struct engine *engine = &survey->run->engine;
+    struct paced *self = run->method_state;
+    struct engine *engine = &run->engine;
+    struct survey *survey = &self->survey;
+    *survey = (struct survey){.run = run, .next = engine_next_time(engine)};
+    self->is_surveyed = true;
+    if (isinf(run->plan->mapping.lookahead))
+        return;
+    double promise = step_promise(run);
     for (uint32_t i = 0; engine->predicts && i < engine->lp_count; i++)
         forecast_list(&engine->lps[i], on_prediction, survey);
-    double promise = step_promise(survey->run);
+    const struct prospect rest = {.lp = ANY_LP, .receiver = self->nearest, .foreseen = promise};
     if (survey->prospects.count == 0 || promise < survey->prospects.items[0].arrives)
-        add_prospect(survey, (struct prospect){
-                                 .lp = ANY_LP, .receiver = self->nearest, .foreseen = promise});
+        add_prospect(survey, rest);
 }
 
 /* Its receiver stops the run. Otherwise one warning from the lead is enough. */
@@ -136,10 +149,11 @@ static void take_turn(struct run *run)
     struct paced *self = run->method_state;
     const struct mapping *mapping = &run->plan->mapping;
     const struct buffer *notice = &self->agent.notice;
-    struct survey survey = {.run = run, .next = engine_next_time(&run->engine)};
-    take_survey(&survey);
+    const struct survey *survey = &self->survey;
+    if (!self->is_surveyed)
+        take_survey(run);
     self->agent.held_at = run->brake.limit;
-    check_agent(run, agent_turn(&self->agent, seconds_now(), survey.next, &survey.prospects),
+    check_agent(run, agent_turn(&self->agent, seconds_now(), survey->next, &survey->prospects),
                 mapping->self);
     if (buffer_size(notice) > 0 && mapping->federates > 1 && !run->error.status) {
         port_send(&run->port, NOTE_NULL, buffer_data(notice), buffer_size(notice));
@@ -175,6 +189,7 @@ static void advance(struct run *run)
         } else {
             listen_now(run); /* which also writes the notice at once */
             step_run_events(run, limit, USUAL_SLICE);
+            self->is_surveyed = false;
         }
         listen_now(run);
     }
@@ -195,6 +210,7 @@ const struct method paced_method = {
     .prepare = prepare,
     .advance = advance,
     .on_send = on_send,
+    .on_batch = on_batch,
     .on_null = on_null,
     .release = release,
 };

@@ -1,6 +1,7 @@
 /* The two methods on rtiexec's stepping service. `stepped` has a barrier at every step: classic
  * super-steps of length 1. `superstep` lets rtiexec choose, and wakes a federate only for work. */
 #include "sim/federate/step.h"
+#include "sim/methods/roles.h"
 #include "sim/methods/ruler.h"
 
 #include <stdlib.h>
@@ -9,6 +10,7 @@ struct stepping {
     struct grid grid;
     double safe;          /* where the present step ends */
     uint64_t events_then; /* the engine's count, where it began */
+    double quiet_until;   /* no batch comes for an earlier time, as a long wait has shown */
     bool is_advancing;
 };
 
@@ -81,13 +83,33 @@ static void on_grant(struct run *run, const rti_event *grant)
     run->counters[CLASSIC_STEPS] += step.technique == RTI_STEP_CLASSIC;
 }
 
-/* It lists only its next event's step: a later one may yet be cancelled. It waits also when the run
- * has stopped, as a federate cannot give up stepping before its grant. */
+static double known_safe(const struct stepping *self)
+{
+    return later(self->safe, self->quiet_until);
+}
+
+/* The lead cannot print beyond the time that this federate reports, so a long wait must not leave
+ * that standing. */
+static void await_grant(struct run *run)
+{
+    struct stepping *self = run->method_state;
+    step_report(run, known_safe(self));
+    while (self->is_advancing && step_is_needed(run)) {
+        rti_time lits;
+        if (step_wait(run) || !port_check(&run->port, rti_query_lits(run->port.federate, &lits)))
+            continue;
+        self->quiet_until = later(self->quiet_until, roles_limit_of(lits));
+        step_report(run, known_safe(self));
+    }
+}
+
+/* It lists only its next event's step: a later one may yet be cancelled. With none, it lists the
+ * last step of the run, as the next boundary may be long after that in real time. */
 static void await_next_step(struct run *run)
 {
     struct stepping *self = run->method_state;
     rti_federate *federate = run->port.federate;
-    double next = engine_next_time(&run->engine);
+    double next = earlier(engine_next_time(&run->engine), run->plan->until);
     rti_time work = rti_float_time(isfinite(next) ? step_time_of(run, next) : 0);
     self->is_advancing =
         port_check(&run->port,
@@ -95,13 +117,12 @@ static void await_next_step(struct run *run)
         port_check(&run->port, rti_request_step(federate, &work, isfinite(next) ? 1 : 0));
     self->events_then = run->engine.executions;
     run->counters[CONTROL_MESSAGES] += 2; /* with its grant */
-    step_report(run, self->safe);
-    while (self->is_advancing && !run->error.status)
-        if (!step_wait(run))
-            step_report(run, self->safe);
+    await_grant(run);
 }
 
-/* The boundaries keep the federates together, so there is no need of a leash. */
+/* The boundaries keep the federates together, so there is no need of a leash. A federate cannot
+ * give up stepping before its grant; but one that waits then has heard of a stop, as all others
+ * will. */
 static void advance(struct run *run)
 {
     struct stepping *self = run->method_state;
@@ -112,11 +133,11 @@ static void advance(struct run *run)
         }
         step_run_events(run, self->safe, USUAL_SLICE);
         if (engine_next_time(&run->engine) < self->safe)
-            step_attend(run, self->safe);
+            step_attend(run, known_safe(self));
     }
-    if (!run->error.status && port_check(&run->port, rti_disable_stepping(run->port.federate)) &&
-        isfinite(run->plan->mapping.lookahead))
-        port_check(&run->port, rti_disable_regulation(run->port.federate));
+    if (!run->error.status && !self->is_advancing)
+        port_check(&run->port, rti_disable_stepping(run->port.federate));
+    roles_end_regulation(run);
 }
 
 const struct method stepped_method = {

@@ -5,7 +5,7 @@
 #include <math.h>
 
 enum kind { TICK, LETTER };
-enum lie { NONE, TOO_LATE, SILENCE, NO_NUMBER, NO_LP };
+enum lie { NONE, TOO_LATE, SILENCE, NO_NUMBER, NO_LP, TOO_LATE_ONCE };
 
 static int64_t period = 50;
 static int64_t lie = NONE;
@@ -45,7 +45,8 @@ static void predict(rti_forecast *forecast, uint32_t lp, double now, const void 
     (void)now;
     const int64_t *ticks = state;
     int64_t tick = *ticks + ticks_to_letter(lp, *ticks);
-    double time = lie == NO_NUMBER ? NAN : (double)tick + (lie == TOO_LATE ? 1.5 : 1);
+    bool is_too_late = lie == TOO_LATE || (lie == TOO_LATE_ONCE && lp == 0 && *ticks == 90);
+    double time = lie == NO_NUMBER ? NAN : (double)tick + (is_too_late ? 1.5 : 1);
     if (lie != SILENCE)
         rti_forecast_add(forecast, (uint64_t)tick, lie == NO_LP ? 2 : 1 - lp, time);
 }

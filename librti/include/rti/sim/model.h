@@ -67,7 +67,8 @@ typedef struct rti_sim_model {
     bool (*is_read_only)(const rti_sim_event *event);
 
     /* Lists an LP's potential output messages; see forecast.h. The methods `predicted` and `paced`
-     * call it after `init` and between events. `now` is the time of the LP's last event. */
+     * call it after `init`, and then now and then between events. `now` is the time of the LP's
+     * last event. */
     void (*predict)(rti_forecast *forecast, uint32_t lp, double now, const void *state);
 } rti_sim_model;
 
