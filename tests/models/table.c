@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
-enum { MOST_ROWS = 64, MOST_COLUMNS = 24, FEDERATE_COUNTS = 4, SEEDS = 3 };
+enum { MOST_ROWS = 64, MOST_COLUMNS = 24, FEDERATE_COUNTS = 4, SEEDS = 3, PARTS = 3 };
 
 #define SAME "same"
 
@@ -137,9 +137,13 @@ END_TEST
 void add_tests(TCase *tests)
 {
     read_table();
+    int part = number_from_environment("TABLE_PART", 0);
+    int cells = (row_count - 1) * method_count();
+    tcase_add_loop_test(tests, a_cell_gives_the_sequential_digest_or_its_refusal,
+                        part * cells / PARTS, (part + 1) * cells / PARTS);
+    if (part > 0)
+        return;
     tcase_add_test(tests, every_shipped_model_has_a_row);
     tcase_add_test(tests, every_method_has_a_column);
     tcase_add_loop_test(tests, another_seed_gives_another_digest, 1, row_count);
-    tcase_add_loop_test(tests, a_cell_gives_the_sequential_digest_or_its_refusal, 0,
-                        (row_count - 1) * method_count());
 }
