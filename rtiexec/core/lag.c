@@ -91,18 +91,17 @@ void lag_note_punctual(struct member *member)
 }
 
 /* Of what its lateness has gained or lost, the member gets the share for which it was busy. */
-void lag_note_progress(struct member *member, time_key time, uint64_t waited)
+void lag_note_progress(struct member *member, uint64_t waited)
 {
     struct lag *lag = &member->lag;
     instant now = member->federation->core->now;
-    double lateness = lateness_of(member->federation, time);
+    double lateness = lateness_of(member->federation, member->keeper.work);
     if (lag->reports && waited < now - lag->noted_at) {
         double busy_share = 1 - (double)waited / (double)(now - lag->noted_at);
         lag->own = greatest(0, lag->own + (lateness - lag->own - lag->excuse) * busy_share);
     }
     settle(lag, lateness);
     lag->reports = true;
-    lag->reported = time;
     lag->noted_at = now;
 }
 
@@ -112,7 +111,8 @@ void lag_forgive_all(struct federation *federation)
         struct member *member = member_of(link);
         struct lag *lag = &member->lag;
         lag->own = 0;
-        lag->excuse = lateness_of(federation, lag->reports ? lag->reported : member->timeline.time);
+        lag->excuse =
+            lateness_of(federation, lag->reports ? member->keeper.work : member->timeline.time);
         lag->has_begun |= bounds_binds(member) || member->last_request;
         lag->is_named = false;
     }
@@ -175,7 +175,7 @@ static double lag_by_reports(const struct member *member, double overdue)
     uint64_t silence = member->federation->core->now - lag->noted_at;
     if (silence <= LONGEST_SILENCE)
         return lag->own;
-    double lateness = least(overdue, lateness_of(member->federation, lag->reported));
+    double lateness = least(overdue, lateness_of(member->federation, member->keeper.work));
     return greatest(lag->own, least(lateness, lag->own + seconds_of(silence)));
 }
 

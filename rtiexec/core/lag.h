@@ -14,9 +14,9 @@ void lag_note_start(struct member *member);
 /* The member waits for the clock. */
 void lag_note_punctual(struct member *member);
 
-/* A member that holds itself back has got to `time`. Since its last word it has spent `waited`
- * nanoseconds in waiting for events. */
-void lag_note_progress(struct member *member, time_key time, uint64_t waited);
+/* A keeper has advanced. Since its last word it has spent `waited` nanoseconds in waiting for
+ * events. */
+void lag_note_progress(struct member *member, uint64_t waited);
 
 /* The deadlines have changed, so all start afresh. */
 void lag_forgive_all(struct federation *federation);

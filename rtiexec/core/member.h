@@ -22,10 +22,9 @@ struct lag {
     double excuse;    /* and the rest */
     double found;     /* by the last survey */
     instant noted_at; /* when it was last charged, or reported */
-    time_key reported;
-    bool has_begun; /* until then it is starting up, and cannot be late */
-    bool reports;   /* it holds itself back, and says how far it has got */
-    bool is_named;  /* to the operator, and it has not caught up since */
+    bool has_begun;   /* until then it is starting up, and cannot be late */
+    bool reports;     /* it holds itself back, and says how far it has got */
+    bool is_named;    /* to the operator, and it has not caught up since */
 };
 
 struct keeper {

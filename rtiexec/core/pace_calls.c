@@ -103,7 +103,7 @@ static void note_progress(struct member *member, const struct keep_pace_frame *c
             pace_demand(federation);
         pace_note_arrival(federation, key_min(call->time, paced), call->time < paced);
     }
-    lag_note_progress(member, call->time, call->waited);
+    lag_note_progress(member, call->waited);
 }
 
 /* The call can cross the end of the pace. */
