@@ -19,7 +19,7 @@ foreach(name by_hand configure events faults memory optimism publishing self_che
     add_check_test(sim_${name} SOURCES ${name}.c LIBRARIES test_runs
         PROGRAMS rti rtiexec phold sim_puppet sim_tangle)
 endforeach()
-target_link_libraries(test_sim_publishing PRIVATE rti_client)
+target_link_libraries(test_sim_publishing PRIVATE test_model_watcher)
 
 set(kernel ${PROJECT_SOURCE_DIR}/librti/sim)
 add_check_test(sim_agenda SOURCES agenda.c ${kernel}/engine/agenda.c)

@@ -1,9 +1,8 @@
 /* What a plain subscriber sees of a model. */
-#include <rti/rti.h>
-
 #include "straggler.h"
 #include "support/scratch.h"
 #include "support/test.h"
+#include "watcher.h"
 #include "ways.h"
 
 #include <stdlib.h>
@@ -30,22 +29,10 @@ static void note_event(rti_federate *federate, const rti_event *event, void *con
 
 static void join(void)
 {
-    static const char fom[] =
-        "<objectModel xmlns='http://standards.ieee.org/IEEE1516-2010'><objects><objectClass>"
-        "<name>HLAobjectRoot</name><objectClass><name>Thing</name><attribute><name>Value</name>"
-        "<transportation>HLAreliable</transportation><order>TimeStamp</order></attribute>"
-        "</objectClass></objectClass></objects></objectModel>";
-    const rti_fom_text texts[] = {{"things", fom, sizeof fom - 1}, {0}};
-    watcher = rti_open();
-    ok(rti_connect(watcher, NULL));
-    ok(rti_join(watcher,
-                &(rti_join_options){.federation = "puppet", .create = true, .fom_texts = texts}));
-    ok(rti_find_object_class(watcher, "Thing", &thing));
-    ok(rti_find_attribute(watcher, thing, "Value", &value));
-    /* First, or an update that is on its way could come in receive order. */
-    ok(rti_constrain(watcher));
-    ok(rti_subscribe_attributes(watcher, thing, &value, 1));
-    ok(rti_set_handler(watcher, note_event, NULL));
+    struct puppet_watcher joined = join_puppet(note_event);
+    watcher = joined.federate;
+    thing = joined.thing;
+    value = joined.value;
 }
 
 /* Returns the lead. */

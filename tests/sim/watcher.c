@@ -35,3 +35,26 @@ void watch_model(const char *model, const char *const *attributes, rti_attribute
     while (granted.real < final.real);
     ok(rti_close(watcher));
 }
+
+struct puppet_watcher join_puppet(rti_handler *handler)
+{
+    static const char fom[] =
+        "<objectModel xmlns='http://standards.ieee.org/IEEE1516-2010'><objects><objectClass>"
+        "<name>HLAobjectRoot</name><objectClass><name>Thing</name><attribute><name>Value</name>"
+        "<transportation>HLAreliable</transportation><order>TimeStamp</order></attribute>"
+        "</objectClass></objectClass></objects></objectModel>";
+    const rti_fom_text texts[] = {{"things", fom, sizeof fom - 1}, {0}};
+    rti_federate *watcher = rti_open();
+    rti_object_class thing;
+    rti_attribute value;
+    ok(rti_connect(watcher, NULL));
+    ok(rti_join(watcher,
+                &(rti_join_options){.federation = "puppet", .create = true, .fom_texts = texts}));
+    ok(rti_find_object_class(watcher, "Thing", &thing));
+    ok(rti_find_attribute(watcher, thing, "Value", &value));
+    /* First, or an update that is on its way could come in receive order. */
+    ok(rti_constrain(watcher));
+    ok(rti_subscribe_attributes(watcher, thing, &value, 1));
+    ok(rti_set_handler(watcher, handler, NULL));
+    return (struct puppet_watcher){watcher, thing, value};
+}

@@ -1,7 +1,6 @@
 /* What a plain subscriber sees of a run that a condition ends. */
-#include <rti/rti.h>
-
 #include "base/array.h"
+#include "sim/watcher.h"
 #include "stops.h"
 #include "support/test.h"
 
@@ -17,27 +16,6 @@ static void note_update(rti_federate *federate, const rti_event *event, void *co
     if (event->kind == RTI_EVENT_REFLECT)
         seen = flags_of("%s%g at %g; ", seen.text, *(const double *)event->attributes[0].data,
                         event->time.real);
-}
-
-static void join(void)
-{
-    static const char fom[] =
-        "<objectModel xmlns='http://standards.ieee.org/IEEE1516-2010'><objects><objectClass>"
-        "<name>HLAobjectRoot</name><objectClass><name>Thing</name><attribute><name>Value</name>"
-        "<transportation>HLAreliable</transportation><order>TimeStamp</order></attribute>"
-        "</objectClass></objectClass></objects></objectModel>";
-    const rti_fom_text texts[] = {{"things", fom, sizeof fom - 1}, {0}};
-    rti_object_class thing;
-    rti_attribute value;
-    watcher = rti_open();
-    ok(rti_connect(watcher, NULL));
-    ok(rti_join(watcher,
-                &(rti_join_options){.federation = "puppet", .create = true, .fom_texts = texts}));
-    ok(rti_find_object_class(watcher, "Thing", &thing));
-    ok(rti_find_attribute(watcher, thing, "Value", &value));
-    ok(rti_subscribe_attributes(watcher, thing, &value, 1));
-    ok(rti_set_handler(watcher, note_update, NULL));
-    ok(rti_constrain(watcher));
 }
 
 static void watch_to_the_end(void)
@@ -65,7 +43,7 @@ START_TEST(published_entities_end_at_the_stop)
     int way = ways[(size_t)_i / ARRAY_LENGTH(endings)];
     size_t ending = (size_t)_i % ARRAY_LENGTH(endings);
     start_rtiexec(NULL);
-    join();
+    watcher = join_puppet(note_update).federate;
     struct flags flags = flags_of(
         "%s %s --watchers 1 --stop sum(counter)>0 --set play=0@i:publish,7,1/0@i:at,1,2,1/"
         "1@1:publish,7,2/0@i:at,0,4,2/0@2:publish,7,3/0@2:measure,0,1/1@i:at,1,4,3/1@3:publish,7,4/"
