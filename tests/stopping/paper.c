@@ -43,12 +43,13 @@ static struct outcome run_unstopped(const struct row *row, double until, const c
 START_TEST(a_condition_ends_a_run_at_the_same_event_under_each_method_and_way_of_combining)
 {
     static const char *const names[] = {"T0", "T1", "T2", "T3", "P0", "P1", "P2"};
-    /* The pucks have no lookahead to step by. */
-    static const int pucks_methods[] = {1, 2, 3};
+    /* The pucks have no lookahead to step or pace by. */
+    static const int pucks_methods[] = {1, 2, 3, 7};
     struct row row = row_named(names[_i]);
     struct outcome reference = run_row(&row, "");
     for (int turn = 0; turn < 4; turn++) {
-        int cautious = *names[_i] == 'P' ? pucks_methods[(_i + turn) % 3] : 1 + (_i + turn) % 5;
+        int cautious = *names[_i] == 'P' ? pucks_methods[(_i + turn) % 4]
+                                         : 1 + (2 * _i + turn) % (FIRST_OPTIMISTIC - 1);
         int method = turn < 2 ? cautious : FIRST_OPTIMISTIC + (_i + turn) % 5;
         assert_same_end(run_row(&row, way_of(2 * method - turn % 2).text), reference);
     }

@@ -10,6 +10,8 @@ const char *const methods[METHODS] = {"sequential",
                                       "null-eager",
                                       "stepped",
                                       "superstep",
+                                      "paced --set latency_ms=0.05",
+                                      "predicted",
                                       "timewarp",
                                       "timewarp-lazy",
                                       "timewarp-lazy-rollback",
@@ -35,7 +37,9 @@ struct outcome run_with(const char *program, const char *const *words, const cha
     char *rest = copy.text;
     for (char *word; (word = strtok_r(rest, " ", &rest)); command[count++] = word)
         ck_assert_uint_lt(count, MOST_WORDS);
-    return run_command(strstr(flags, "--federates") ? command : command + 2);
+    struct outcome outcome = run_command(strstr(flags, "--federates") ? command : command + 2);
+    without_late_warning(outcome.err);
+    return outcome;
 }
 
 struct outcome run_until(const char *program, const char *condition, const char *flags)

@@ -10,7 +10,7 @@
 #define TELLER TEST_MODEL("teller")
 #define TORUS BIN_DIR "/torus"
 
-enum { FIRST_OPTIMISTIC = 6, METHODS = 11, WAYS = 2 * METHODS - 1 };
+enum { FIRST_OPTIMISTIC = 8, METHODS = 13, WAYS = 2 * METHODS - 1 };
 
 extern const char *const methods[METHODS];
 

@@ -27,8 +27,9 @@ START_TEST(a_stopped_tangle_has_the_sequential_digest_and_output)
 {
     unsigned seed = seed_of(_i);
     const char *method = methods[1 + _i % (METHODS - 1)];
-    const char *timing =
-        strstr(method, "step") ? timings[choose(&seed, 3)] : ONE_OF(&seed, timings);
+    const char *timing = strstr(method, "step") || strstr(method, "paced")
+                             ? timings[choose(&seed, 3)]
+                             : ONE_OF(&seed, timings);
     unsigned shape = choose(&seed, 5);
     struct flags model = flags_of("--seed %d --set shape=%u --set lps=%u %s", _i, shape,
                                   2 + choose(&seed, 8), timing);
